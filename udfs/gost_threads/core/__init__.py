@@ -1,0 +1,1 @@
+"""The three standards. Standard library only; sizes are whole micrometres throughout."""

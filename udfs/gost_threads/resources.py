@@ -1,0 +1,11 @@
+"""Where the bundled files are: inside an installed package, or at the top of a checkout."""
+
+import os
+
+# os.path, not pathlib: this module is on the start-up path.
+PACKAGE = os.path.dirname(os.path.abspath(__file__))
+_INSTALLED = os.path.isdir(os.path.join(PACKAGE, "data"))
+_ROOT = PACKAGE if _INSTALLED else os.path.dirname(os.path.dirname(PACKAGE))
+
+DATA = os.path.join(_ROOT, "data")
+CARD_FORM = os.path.join(_ROOT, "workbook", "routing-card-form.xlsx")
