@@ -1,0 +1,1 @@
+"""The spreadsheet functions: declared once here, and served to every host from the catalogue."""

@@ -1,0 +1,130 @@
+"""Arguments as cells and scripts give them, turned into what the core takes."""
+
+from __future__ import annotations
+
+import math
+from typing import Union
+
+from gost_threads.core import materials
+from gost_threads.core.designation import Designation, read_designation
+from gost_threads.core.designation.spelling import tidy
+from gost_threads.core.errors import InputError
+from gost_threads.core.fields import Side
+from gost_threads.core.limits import Diameter, Limits, limits
+from gost_threads.core.materials import Material
+from gost_threads.core.tables import Tables
+from gost_threads.core.thread import Thread, pick_side, side_of, with_field
+from gost_threads.functions.active_tables import active_tables
+from gost_threads.messages import default_language, reading
+
+Value = Union[str, float, None]
+
+# Each choice, with the other ways in which people write it.
+_CHOICES: dict[str, dict[str, tuple[str, ...]]] = {
+    "unit": {"µm": ("um", "μm", "мкм"), "mm": ("мм",)},
+    "limit": {"max": ("макс", "наиб", "наибольший"), "min": ("мин", "наим", "наименьший")},
+    "side": {
+        "external": ("наружная", "нар", "наруж", "ext", "болт", "bolt"),
+        "internal": ("внутренняя", "вн", "внутр", "int", "гайка", "nut"),
+    },
+    "quality": {"fine": ("точный",), "medium": ("средний",), "coarse": ("грубый",)},
+    "language": {"ru": ("рус", "русский", "russian"), "en": ("англ", "английский", "english")},
+}
+_DIAMETERS = ("d", "d2", "d1", "D", "D2", "D1")
+_SUBSCRIPTS = str.maketrans("₁₂₃", "123")
+
+
+def text(value: object, name: str) -> str:
+    """An argument as text; empty if it is blank. Calc sends an empty cell as 0, so 0 is blank."""
+    if isinstance(value, str):
+        return value.strip()
+    if value is None:
+        return ""
+    if isinstance(value, bool) or not hasattr(value, "__float__"):
+        raise InputError(reading.BAD_ARGUMENT(name=name, value=repr(value)[:40]))
+    try:
+        number = float(value)
+    except (OverflowError, TypeError, ValueError):
+        number = math.nan
+    if not math.isfinite(number):
+        raise InputError(reading.BAD_ARGUMENT(name=name, value=number))
+    return f"{number:.10g}" if number else ""  # ten digits drop a formula's float dust
+
+
+def required(value: object, name: str) -> str:
+    given = text(value, name)
+    if not given:
+        raise InputError(reading.MISSING_ARGUMENT(name=name))
+    return given
+
+
+def choice(value: Value, name: str, default: str | None = None) -> str:
+    given = text(value, name) or default or required(value, name)
+    word = given.lower().rstrip(".")
+    for option, spellings in _CHOICES[name].items():
+        if word == option or word in spellings:
+            return option
+    choices = list(_CHOICES[name])
+    raise InputError(reading.BAD_CHOICE(name=name, value=given[:40], choices=choices))
+
+
+def language(value: Value) -> str:
+    return choice(value, "language", default_language())
+
+
+def nanometres(value: Value, name: str) -> int:
+    """A positive length in mm. Finer than µm, so that no measurement is rounded into its limits."""
+    given = required(value, name)
+    try:
+        length = round(float(given.replace(",", ".").rstrip("мm ")) * 1_000_000)
+    except (ValueError, OverflowError):
+        length = 0
+    if length <= 0:
+        raise InputError(reading.BAD_LENGTH(name=name, value=given[:40]))
+    return length
+
+
+def designation(thread: Value, field: Value, tables: Tables) -> Designation:
+    return with_field_argument(read_designation(required(thread, "thread"), tables), field)
+
+
+def with_field_argument(found: Designation, field: Value) -> Designation:
+    given = text(field, "field")
+    return with_field(found, tidy(given[:100])) if given else found
+
+
+def material(value: Value, tables: Tables) -> Material:
+    given = text(value, "material")
+    return materials.read_material(given, tables) if given else materials.ORDINARY
+
+
+def one_side(thread: Value, field: Value, side: Side | None = None) -> tuple[Thread, Tables]:
+    """The side that the function needs, or else the one that the text speaks of."""
+    tables = active_tables()
+    found = designation(thread, field, tables)
+    return side_of(found, side) if side else pick_side(found), tables
+
+
+def side_limits(thread: Value, field: Value, side: Side | None = None) -> tuple[Thread, Limits]:
+    found, tables = one_side(thread, field, side)
+    return found, limits(found.size, found.field, tables)
+
+
+def diameter_symbol(
+    thread: Value, field: Value, diameter: Value, extra: tuple[str, ...] = ()
+) -> tuple[Thread, str]:
+    """The thread, and the symbol of the diameter asked for, in its side's case."""
+    symbol = text(diameter, "diameter").translate(_SUBSCRIPTS)
+    if symbol and symbol not in _DIAMETERS + extra:
+        choices = [*_DIAMETERS, *extra]
+        raise InputError(reading.BAD_CHOICE(name="diameter", value=symbol[:40], choices=choices))
+    hint = None if not symbol else Side.EXTERNAL if symbol.islower() else Side.INTERNAL
+    found = pick_side(designation(thread, field, active_tables()), hint)
+    side = found.field.side
+    return found, side.spell(symbol or side.crest)
+
+
+def toleranced_diameter(thread: Value, field: Value, diameter: Value) -> Diameter:
+    found, symbol = diameter_symbol(thread, field, diameter)
+    diameters = limits(found.size, found.field, active_tables()).diameters
+    return next(each for each in diameters if each.symbol == symbol)
