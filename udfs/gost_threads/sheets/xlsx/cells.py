@@ -1,0 +1,121 @@
+"""Reading and replacing single cells of a worksheet, formulas included."""
+
+import re
+from collections.abc import Callable, Iterator
+from functools import cache
+
+from gost_threads.sheets.model import ErrorValue, Value, cell_name, column_number
+from gost_threads.sheets.xlsx import markup
+from gost_threads.sheets.xlsx.worksheet import Stream, Worksheet, raw_rows
+
+Position = tuple[int, int]
+CellXml = tuple[bytes, bytes]  # its attributes but for its position, and its content
+_TYPE = re.compile(rb"""\s+(?:t|vm)\s*=\s*["'][^"']*["']""")
+
+
+@cache
+def _regular_cell(prefix: bytes) -> re.Pattern[bytes]:
+    pattern = rb'<%bc r="([A-Z]+)([0-9]+)"([^>]*?)(?:/>|>(.*?)</%bc>)' % (prefix, prefix)
+    return re.compile(pattern, re.DOTALL)
+
+
+def read_cells(sheet: Worksheet) -> tuple[dict[Position, CellXml], bytes]:
+    """Every cell that is in the file, and the namespace prefix of the part."""
+    stream = Stream(sheet)
+    cells: dict[Position, CellXml] = {}
+    for block in stream.blocks():
+        if stream.is_regular(block):
+            found = _regular_cell(stream.prefix).findall(block)
+            cells.update({(int(r), column_number(c)): (about, xml) for c, r, about, xml in found})
+        else:
+            for row in raw_rows(block, next(reversed(cells), (0, 0))[0]):
+                cells.update({(row.number, cell.column): cell[1:3] for cell in row.cells()})
+    return cells, stream.prefix
+
+
+def with_value(
+    attributes: bytes, formula: bytes, value: Value, prefix: bytes, *, is_result: bool
+) -> CellXml:
+    """A cell that keeps its style and `formula`, an element or nothing, and holds a new value."""
+    kind, content = b"", b"<v>%b</v>" % repr(value).removesuffix(".0").encode()
+    if isinstance(value, bool):
+        kind, content = b' t="b"', b"<v>%d</v>" % value
+    elif isinstance(value, ErrorValue):
+        kind, content = b' t="e"', b"<v>%b</v>" % markup.escape(value.text)
+    elif isinstance(value, str) and is_result:
+        space = b' xml:space="preserve"' if value != value.strip() else b""
+        kind, content = b' t="str"', b"<v%b>%b</v>" % (space, markup.write_text(value))
+    elif isinstance(value, str):
+        kind, content = (b' t="inlineStr"', markup.inline_string(value)) if value else (b"", b"")
+    return _TYPE.sub(b"", attributes).rstrip() + kind, formula + markup.prefixed(content, prefix)
+
+
+def cell_xml(position: Position, cell: CellXml, prefix: bytes) -> bytes:
+    return b'<%bc r="%b"%b>%b</%bc>' % (prefix, cell_name(*position).encode(), *cell, prefix)
+
+
+def replace_cells(
+    sheet: Worksheet,
+    replaced: dict[Position, CellXml],
+    added: dict[Position, CellXml],
+    edit_tail: Callable[[bytes], bytes],
+) -> None:
+    """Have these cells written when the package is. `added` are not yet in the file."""
+
+    def content() -> Iterator[bytes]:
+        stream = Stream(sheet)
+        rewriter = _Rewriter(stream, replaced, added)
+        yield stream.head
+        yield from map(rewriter.block, stream.blocks())
+        yield rewriter.rows_before(None)
+        yield edit_tail(stream.tail)
+
+    sheet.book.package.set(sheet.part, content)
+
+
+class _Rewriter:
+    def __init__(
+        self, stream: Stream, replaced: dict[Position, CellXml], added: dict[Position, CellXml]
+    ) -> None:
+        self._stream, self._replaced, self._prefix = stream, replaced, stream.prefix
+        self._added: dict[int, dict[int, bytes]] = {}
+        for (row, column), cell in sorted(added.items()):
+            self._added.setdefault(row, {})[column] = cell_xml((row, column), cell, self._prefix)
+        self._is_adding = bool(added)
+        self._number = 0
+
+    def block(self, block: bytes) -> bytes:
+        if not self._is_adding and self._stream.is_regular(block):
+            return _regular_cell(self._prefix).sub(self._regular, block)
+        parts: list[bytes] = []
+        done = 0
+        for row in raw_rows(block, self._number):
+            self._number = row.number
+            start = block.index(row.xml, done)
+            parts += block[done:start], self.rows_before(row.number)
+            done = start + len(row.xml)
+            old = {cell.column: cell.xml for cell in row.cells()}
+            new = self._added.pop(row.number, {})
+            for column in old:
+                if cell := self._replaced.get((row.number, column)):
+                    new[column] = cell_xml((row.number, column), cell, self._prefix)
+            content = b"".join(xml for _, xml in sorted((old | new).items()))
+            changed = markup.with_attributes(markup.with_content(row.xml, content), spans=None)
+            parts.append(changed if new else row.xml)
+        return b"".join(parts) + block[done:]
+
+    def _regular(self, match: re.Match[bytes]) -> bytes:
+        self._number = int(match[2])
+        cell = self._replaced.get((self._number, column_number(match[1])))
+        if cell is None:
+            return match[0]
+        return b'<%bc r="%b%b"%b>%b</%bc>' % (self._prefix, match[1], match[2], *cell, self._prefix)
+
+    def rows_before(self, number: int | None) -> bytes:
+        """New rows, for the cells that are added where the file has no row."""
+        rows = []
+        while self._added and (number is None or next(iter(self._added)) < number):
+            first = next(iter(self._added))
+            cells = b"".join(self._added.pop(first).values())
+            rows.append(b'<%brow r="%d">%b</%brow>' % (self._prefix, first, cells, self._prefix))
+        return b"".join(rows)
