@@ -1,0 +1,1 @@
+"""What the commands do: template, show, bom, recalc and card."""
