@@ -1,0 +1,1 @@
+"""Filling a bill of materials with limits, bars, holes and drills."""

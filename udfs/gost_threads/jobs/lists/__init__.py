@@ -1,0 +1,1 @@
+"""Reading a BOM or a list of parts: where its table is, and what each row says."""
