@@ -1,0 +1,1 @@
+"""The Excel add-in: xlwings functions, the VBA that calls them, and its installation."""

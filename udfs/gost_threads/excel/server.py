@@ -1,0 +1,36 @@
+"""What the add-in starts: `python -m gost_threads.excel.server CLSID LANGUAGE [TABLES]`.
+
+TABLES is a path as hexadecimal UTF-8, because xlwings' DLL passes the command line through the
+ANSI code page.
+"""
+
+import os
+import sys
+
+from gost_threads.functions.active_tables import TABLES_VARIABLE
+from gost_threads.messages import LANGUAGE_VARIABLE
+
+_MODULE = "gost_threads.excel.server"
+
+
+def server_arguments(language: str, tables: str | None) -> str:
+    # -P and -E keep Excel's current folder, which may be a stranger's, and PYTHONPATH out of
+    # the import path. The DLL puts the class id in place of $(CLSID).
+    return f"-B -E -P -m {_MODULE} $(CLSID) {language} {(tables or '').encode().hex()}".rstrip()
+
+
+def configure(language: str, tables: str = "") -> None:
+    os.environ[LANGUAGE_VARIABLE] = language
+    if tables:
+        os.environ[TABLES_VARIABLE] = bytes.fromhex(tables).decode()
+
+
+def main(clsid: str, *settings: str) -> None:
+    from xlwings.com_server import serve  # imports on Windows only
+
+    configure(*settings)
+    serve(clsid)  # type: ignore[no-untyped-call]
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

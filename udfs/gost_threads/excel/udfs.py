@@ -1,0 +1,67 @@
+"""The xlwings functions, generated from the catalogue.
+
+Our add-in calls them, and xlwings' own Import Functions can load this module as well. xlwings
+cannot return an Excel error, so an error leaves as its text, which our VBA turns into the value.
+"""
+
+import inspect
+from collections.abc import Callable
+from typing import Any
+
+import xlwings as xw
+
+from gost_threads.core.errors import ThreadError
+from gost_threads.excel.errors import ERROR_NUMBERS
+from gost_threads.functions.active_tables import tables_from_environment, use_tables
+from gost_threads.functions.catalogue import CATALOGUE
+from gost_threads.functions.cells import CellError, evaluate
+from gost_threads.functions.declaration import Function
+from gost_threads.messages import default_language, functions
+
+# COM adds this to an error's number. xlwings names only the errors that old Excel had.
+_COM_ERRORS = {-2146828288 + number: text for text, number in ERROR_NUMBERS.items()}
+
+
+def _from_excel(value: Any) -> Any:
+    if isinstance(value, list):
+        return [_from_excel(each) for each in value]
+    if type(value) is int and value in _COM_ERRORS:
+        return CellError(_COM_ERRORS[value])
+    return CellError(value) if isinstance(value, str) and value in ERROR_NUMBERS else value
+
+
+def _udf(function: Function, language: str) -> Callable[..., Any]:
+    def udf(*arguments: Any) -> Any:
+        grid = evaluate(function, [_from_excel(argument) for argument in arguments])
+        return [
+            [each.text if isinstance(each, CellError) else each for each in row] for row in grid
+        ]
+
+    udf.__name__ = udf.__qualname__ = function.name
+    udf.__doc__ = function.help.render(language)
+    udf.__annotations__ = {}  # xlwings would take hints for converters
+    kind, required = inspect.Parameter.POSITIONAL_OR_KEYWORD, inspect.Parameter.empty
+    udf.__signature__ = inspect.Signature(  # type: ignore[attr-defined]
+        [
+            inspect.Parameter(name, kind, default=required if is_required else None)
+            for name, _, is_required in function.arguments
+        ]
+    )
+    for argument in function.arguments:
+        # Without ndim, a row and a column look alike; without err_to_str, an error looks blank.
+        xw.arg(argument.name, ndim=2, err_to_str=True, doc=argument.help.render(language))(udf)
+    # Last, because each xw.arg resets the category.
+    return xw.func(category=functions.THREADS.render(language))(udf)
+
+
+@xw.sub
+def GostThreadsReload() -> str:
+    """Reads the tables workbook again. Gives the reason if it is refused, else an empty text."""
+    try:
+        use_tables(tables_from_environment())
+    except ThreadError as refusal:
+        return str(refusal)
+    return ""
+
+
+globals().update({name: _udf(function, default_language()) for name, function in CATALOGUE.items()})
