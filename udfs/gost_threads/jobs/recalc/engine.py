@@ -1,0 +1,184 @@
+"""Evaluating formulas with formualizer, which is given only the cells that they read."""
+
+import math
+from collections.abc import Callable
+from datetime import date
+from functools import partial
+from typing import Any
+
+import formualizer
+
+from gost_threads.functions.catalogue import CATALOGUE
+from gost_threads.functions.cells import (
+    NOT_AVAILABLE,
+    CellError,
+    CellValue,
+    Grid,
+    element_at,
+    evaluate,
+    spread,
+)
+from gost_threads.functions.declaration import Function
+from gost_threads.jobs.recalc.model import Formula, Model
+from gost_threads.jobs.recalc.operands import Cell, Reference
+from gost_threads.jobs.recalc.operators import Operators, Regional
+from gost_threads.jobs.recalc.schedule import RowIndex
+from gost_threads.jobs.recalc.translation import ERROR_TEXTS, Use
+from gost_threads.messages import Message
+from gost_threads.messages import recalc as words
+from gost_threads.sheets.model import Area, ErrorValue, Value
+
+_SCRATCH = "scratch"
+_ERROR_KINDS = {text: kind for kind, text in ERROR_TEXTS.items()}
+
+
+class Engine:
+    """Formulas of one shape with equal inputs are evaluated once, and BOMs are full of them."""
+
+    def __init__(self, model: Model, decimal: str) -> None:
+        self._model = model
+        settings = formualizer.EvaluationConfig()
+        settings.enable_parallel = False  # threads only queue for Python, and would mix up `_doubt`
+        self._book = formualizer.Workbook(config=formualizer.WorkbookConfig(eval_config=settings))
+        for name in (_SCRATCH, *(f"sheet_{index}" for index in range(len(model.cells)))):
+            self._book.add_sheet(name)
+        for name, function in CATALOGUE.items():
+            self._book.register_function(name, partial(self._call_ours, function))
+        for name, action in Operators(decimal).by_name().items():
+            self._book.register_function(name, partial(self._call_each, action))
+        self._book.register_function(
+            "GT_FIRST", lambda value: value[0][0] if isinstance(value, list) else value
+        )
+        self._book.register_function("GT_RESULT", self._take_result)
+
+        self._given: set[Cell] = set()
+        self._not_given: RowIndex | None = None
+        self._numbers: dict[tuple[object, ...], int] = {}  # of the distinct questions
+        self._answers: dict[int, Grid | Message] = {}
+        self._doubt: Message | None = None
+
+    def evaluate(self, wave: list[Formula]) -> None:
+        """Set each formula's result, or its problem."""
+        numbers, texts = [], []
+        for formula in wave:
+            question = self._question(formula)
+            if question not in self._numbers:
+                self._numbers[question] = len(self._numbers)
+                texts.append(f"=GT_RESULT({self._numbers[question]},{self._text(formula)})")
+            numbers.append(self._numbers[question])
+        if texts and not self._run(texts):
+            for text in texts:  # so that one bad formula spoils no other
+                self._run([text])
+        for formula, number in zip(wave, numbers, strict=True):
+            self._store(formula, self._answers.get(number) or words.UNPARSED())
+
+    def _question(self, formula: Formula) -> tuple[object, ...]:
+        value = self._model.value
+        # repr, because TRUE equals 1 in Python.
+        inputs = (repr(value(each[:3])) if each.is_cell else each for each in formula.references)
+        return formula.template.text, formula.template.needs_position and formula.cell, *inputs
+
+    def _text(self, formula: Formula) -> str:
+        operands = []
+        for reference, use in zip(formula.references, formula.template.uses, strict=True):
+            self._give(reference)
+            misses_its_row = use is Use.ONE_CELL and not reference.is_cell
+            operands.append(
+                "#VALUE!" if misses_its_row else f"sheet_{reference.sheet}!{Area(*reference[1:])}"
+            )
+        return formula.template.text.format(*operands, row=formula.cell[1], column=formula.cell[2])
+
+    def _give(self, reference: Reference) -> None:
+        """The schedule has every cell of a reference final before it is read, so once is enough."""
+        model = self._model
+        if reference.is_cell:
+            cells = [reference[:3]]
+        else:
+            if self._not_given is None:
+                filled = ((sheet, *at) for sheet, cells in enumerate(model.cells) for at in cells)
+                self._not_given = RowIndex({*filled, *model.owners})
+            cells = self._not_given.within(reference, remove=True)
+        for cell in cells:
+            if cell not in self._given and (value := model.value(cell)) is not None:
+                self._given.add(cell)
+                self._book.set_value(f"sheet_{cell[0]}", cell[1], cell[2], _to_engine(value))
+
+    def _run(self, texts: list[str]) -> bool:
+        self._doubt = None
+        try:
+            self._book.set_formulas_batch(_SCRATCH, 1, 1, [[text] for text in texts])
+            self._book.evaluate_all()
+        except Exception:  # the engine's exceptions share no base of their own
+            self._book.set_values_batch(_SCRATCH, 1, 1, [[0]] * len(texts))
+            return False
+        return True
+
+    def _take_result(self, number: float, value: Any) -> int:
+        """Taken here and not from the cell, where an array would spill over its neighbours."""
+        result = self._from_engine(value)
+        self._answers[int(number)] = self._doubt or (
+            result if isinstance(result, list) else [[result]]
+        )
+        self._doubt = None
+        return 0
+
+    def _call_ours(self, function: Function, *arguments: Any) -> Any:
+        return _to_engine(evaluate(function, [self._from_engine(each) for each in arguments]))
+
+    def _call_each(self, action: Callable[..., CellValue], *arguments: Any) -> Any:
+        def one(*values: CellValue) -> CellValue:
+            try:
+                return next((v for v in values if isinstance(v, CellError)), None) or action(
+                    *values
+                )
+            except Regional as doubt:
+                self._doubt = words.LOCAL_TEXT(text=doubt.args[0])
+            except TypeError:  # a wrong number of arguments
+                self._doubt = words.UNPARSED()
+            return NOT_AVAILABLE
+
+        return _to_engine(spread(one, [self._from_engine(each) for each in arguments]))
+
+    def _from_engine(self, value: Any) -> Any:
+        if isinstance(value, list):
+            return [self._from_engine(each) for each in value]
+        if isinstance(value, dict):
+            if value.get("kind") not in ERROR_TEXTS:
+                self._doubt = words.UNPARSED()
+            return CellError(ERROR_TEXTS.get(value.get("kind", ""), "#VALUE!"))
+        if isinstance(value, date) or (isinstance(value, float) and not math.isfinite(value)):
+            self._doubt = words.UNPARSED()
+            return NOT_AVAILABLE
+        return float(value) if type(value) is int else value
+
+    def _store(self, formula: Formula, answer: Grid | Message) -> None:
+        if isinstance(answer, Message):
+            formula.problem = answer
+            return
+        sheet, top, left = formula.cell
+        if formula.array and b" cm=" in self._model.cells[sheet][top, left][0]:
+            size = formula.array.bottom - top + 1, formula.array.right - left + 1
+            if size != (len(answer), len(answer[0])):
+                formula.problem = words.SPILL_CHANGED()
+                return
+        formula.result = {
+            cell: _for_cell(element_at(answer, cell[1] - top, cell[2] - left))
+            for cell in formula.cells()
+        }
+        self._model.fresh.update(formula.result)
+
+
+def _to_engine(value: Any) -> Any:
+    if isinstance(value, list):
+        if len(value) == len(value[0]) == 1:
+            return _to_engine(value[0][0])
+        return [[_to_engine(each) for each in row] for row in value]
+    if isinstance(value, CellError | ErrorValue):
+        return formualizer.LiteralValue.error(_ERROR_KINDS.get(value.text, "Value"), None)
+    return value
+
+
+def _for_cell(value: CellValue) -> Value:
+    if isinstance(value, CellError):
+        return ErrorValue(value.text)
+    return 0.0 if value is None else value

@@ -1,0 +1,124 @@
+"""A workbook's cells and formulas, as recalculation needs them."""
+
+import re
+from dataclasses import dataclass
+from datetime import datetime
+from functools import lru_cache
+
+from gost_threads.jobs.recalc.operands import Cell, Operands, Reference
+from gost_threads.jobs.recalc.translation import Template, Use, translate
+from gost_threads.messages import Message
+from gost_threads.sheets.formulas import shift
+from gost_threads.sheets.model import UNCALCULATED, Area, Value, cell_name
+from gost_threads.sheets.xlsx import markup
+from gost_threads.sheets.xlsx.cells import read_cells
+from gost_threads.sheets.xlsx.workbook import Workbook
+
+_LARGEST_ARRAY = 2_000_000
+_attributes = lru_cache(maxsize=1024)(markup.attributes)
+
+
+@dataclass(eq=False, slots=True)
+class Formula:
+    cell: Cell
+    text: str  # in full, even where the file shares it with another cell
+    element: bytes  # the <f> as it is in the file
+    template: Template
+    references: list[Reference]
+    array: Area | None  # the cells that an array formula fills
+    group: str | None  # of a shared formula
+    result: dict[Cell, Value] | None = None
+    problem: Message | None = None
+
+    def cells(self) -> list[Cell]:
+        return [(self.cell[0], *each) for each in self.array.cells()] if self.array else [self.cell]
+
+
+class Model:
+    def __init__(self, book: Workbook) -> None:
+        self.book = book
+        read = [read_cells(sheet) for sheet in book.sheets]
+        self.cells = [cells for cells, _ in read]
+        self.prefixes = [prefix for _, prefix in read]
+        # Libraries that write workbooks store no results, or zeros, and set this.
+        self.is_stale = re.search(rb"""fullCalcOnLoad=["'](?:1|true)""", book.xml) is not None
+        self.fresh: dict[Cell, Value] = {}
+        self.formulas: list[Formula] = []
+        operands = Operands(book)
+        for sheet in range(len(read)):
+            self._read_formulas(sheet, operands)
+        self.owners = {cell: formula for formula in self.formulas for cell in formula.cells()}
+        self._last_row = max((max(cells)[0] for cells in self.cells if cells), default=1)
+        self._last_row = max([self._last_row, *(f.array.bottom for f in self.formulas if f.array)])
+        for formula in self.formulas:
+            if (
+                not all(reference.is_cell for reference in formula.references)
+                or Use.SPILL in formula.template.uses
+            ):
+                uses = zip(formula.references, formula.template.uses, strict=True)
+                formula.references = [self._as_used(formula, *each) for each in uses]
+
+    def _read_formulas(self, sheet: int, operands: Operands) -> None:
+        prefix = self.prefixes[sheet]
+        opening = b"<%bf" % prefix
+        find = re.compile(rb"%b([^>]*?)(?:/>|>(.*?)</%bf>)" % (opening, prefix), re.DOTALL).search
+        masters: dict[str, tuple[str, int, int]] = {}
+        for (row, column), (_, content) in self.cells[sheet].items():
+            match = find(content) if opening in content else None
+            if match is None:
+                continue
+            about, text = _attributes(match[1]), markup.unescape(match[2] or b"")
+            group = about.get("si") if about.get("t") == "shared" else None
+            if group is not None and text:
+                masters[group] = text, row, column
+            elif group in masters:
+                master, top, left = masters[group]
+                text = shift(master, row - top, column - left)
+            array = (
+                self._array(about.get("ref", cell_name(row, column)))
+                if about.get("t") == "array"
+                else None
+            )
+            cell = sheet, row, column
+            references: list[Reference] = []
+            template = translate(operands.take_out(text, cell, references), array is not None)
+            self.formulas.append(Formula(cell, text, match[0], template, references, array, group))
+
+    def _array(self, ref: str) -> Area:
+        try:
+            area = Area.parse(ref)
+        except ValueError as error:
+            raise self.book.package.damaged(error) from error
+        if (area.bottom - area.top + 1) * (area.right - area.left + 1) > _LARGEST_ARRAY:
+            raise self.book.package.damaged(f"array {ref}")
+        return area
+
+    def _as_used(self, formula: Formula, reference: Reference, use: Use) -> Reference:
+        sheet, top, left, bottom, right = reference
+        if use is Use.SPILL and (owner := self.owners.get((sheet, top, left))) and owner.array:
+            return Reference(sheet, *owner.array)
+        if use is Use.VALUES:
+            return reference._replace(bottom=max(top, min(bottom, self._last_row)))
+        if use is Use.ONE_CELL:
+            _, row, column = formula.cell
+            row, column = top if top == bottom else row, left if left == right else column
+            if Area(top, left, bottom, right).holds(row, column):
+                return Reference(sheet, row, column, row, column)
+        return reference
+
+    def stored(self, cell: Cell) -> Value | None:
+        """The value in the file. A date is its serial number, as in a formula."""
+        xml = self.cells[cell[0]].get(cell[1:])
+        value = self.book.sheets[cell[0]].value(*xml, dates=False) if xml else None
+        if isinstance(value, datetime):
+            return self.book.serial(value)
+        return "" if value is None and xml and cell in self.owners else value
+
+    def value(self, cell: Cell) -> Value | None:
+        return self.fresh[cell] if cell in self.fresh else self.stored(cell)
+
+    def has_result(self, formula: Formula) -> bool:
+        return self.stored(formula.cell) is not UNCALCULATED
+
+    def address(self, cell: Cell) -> str:
+        return f"{self.book.sheets[cell[0]].name}!{cell_name(*cell[1:])}"
