@@ -33,7 +33,7 @@ Sizes are in mm. A thread's deviations and tolerances are in µm, as the standar
 
 Both exceptions are a `ThreadError`, which is a `ValueError`. `THREAD_EXPLAIN` gives the reason for
 either in words, and a refusal or warning is always its first line. Messages are in Russian unless
-`GOST_THREADS_LANG=en` is set. `gost_threads.use_tables(path)` selects a [plant's tables](tables.md).
+`GOST_THREADS_LANG=en` is set. `gost_threads.use_tables(path)` picks a [plant's tables](tables.md).
 [Designations](designations.md) tells how a thread, its field and side, and a material are read.
 """
 

@@ -12,8 +12,8 @@ PITCHES = [pitch for (pitch,) in tables.shipped(tables.MAJOR_TOLERANCE)]
 sizes = st.sampled_from(LISTED) | st.builds(
     Size, st.integers(10, 6000).map(lambda tenths: tenths * 100), st.sampled_from(PITCHES)
 ).filter(lambda size: 4 * size.pitch <= size.d)
-external = st.sampled_from(["4h", "6h", "6g", "6f", "6e", "6d", "8g", "8h", "4g", "7g6g", "5g6g", "3h4h", "9e8e", "10h8h"])
-internal = st.sampled_from(["4H", "5H", "6H", "7H", "8H", "4H5H", "5G", "6G", "7G", "6E", "6F", "9H8H"])
+external = st.sampled_from("4h 6h 6g 6f 6e 6d 8g 8h 4g 7g6g 5g6g 3h4h 9e8e 10h8h".split())
+internal = st.sampled_from("4H 5H 6H 7H 8H 4H5H 5G 6G 7G 6E 6F 9H8H".split())
 materials = st.sampled_from(
     [None, None, "viscous", "brass", "titanium", "nickel", "aluminium", 0.03]
 )

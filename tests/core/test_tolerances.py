@@ -156,7 +156,7 @@ def test_clearances():
 
 
 def test_the_root():
-    # Table 9, and then 0.125 P. cmax = 216.5 − 125 (1 − cos(60° − 39.1°)) + 56 for P = 1, Td2 = 112.
+    # Table 9, then 0.125 P. cmax = 216.5 − 125 (1 − cos(60° − 39.1°)) + 56 for P = 1, Td2 = 112.
     assert [gt.thread_root_radius(t) for t in ("M3", "M20", "M100x7")] == [63, 313, 875]
     assert (gt.thread_root_cut("M6", "6g", "min"), gt.thread_root_cut("M6", "6g")) == (125, 264)
     with pytest.raises(gt.InputError):

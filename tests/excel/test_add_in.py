@@ -79,8 +79,8 @@ def test_errors_are_real_and_a_range_is_one_crossing(excel):
     assert excel.app.evaluate('BAR_DIA("M10", , "bronze")') == NOT_AVAILABLE
     assert excel.app.evaluate('BAR_DIA("M10", CVErr(2007))') == VBAErrorValue(2007)
     excel.app.add_module(
-        'Sub Fill()\nRange("A1").Value = "M10"\nRange("B1").Value = "x"\nRange("A3").Value = "M130x8"\n'
-        'Range("A4").Value = CVErr(2023)\nEnd Sub'
+        'Sub Fill()\nRange("A1").Value = "M10"\nRange("B1").Value = "x"\n'
+        'Range("A3").Value = "M130x8"\nRange("A4").Value = CVErr(2023)\nEnd Sub'
     )
     excel.app.run("Fill")
     before = excel.python.crossings

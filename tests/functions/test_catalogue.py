@@ -188,7 +188,8 @@ def test_the_reference_is_up_to_date():
 def test_an_answer_loads_nothing_but_the_standard_library():
     script = (
         "import sys; before = set(sys.modules); import gost_threads; gost_threads.bar_dia('M10');"
-        "print(*{name.partition('.')[0] for name in set(sys.modules) - before} - sys.stdlib_module_names)"
+        "loaded = {name.partition('.')[0] for name in set(sys.modules) - before};"
+        "print(*loaded - sys.stdlib_module_names)"
     )
     assert subprocess.check_output([sys.executable, "-c", script], text=True).split() == [
         "gost_threads"

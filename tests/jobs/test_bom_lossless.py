@@ -250,7 +250,14 @@ def test_a_kill_leaves_the_old_file(source):
     assert source.read_bytes() == before
 
 
-def test_malformed_xml_is_never_written(source, target, run):
-    edit_part(source, SHEET, lambda xml: xml.replace(b"<v>2</v>", b"<v>2</w>"))
+@pytest.mark.parametrize("broken", [b"<v>7</w>", b"<v>7&</v>", b"<v>&#01;</v>"])
+def test_malformed_xml_is_never_written(folder, target, run, broken):
+    rows = [*ROWS, *ROWS[1:] * 300, ["Болт М10х40", 7, "ВТ6"], *ROWS[1:] * 300]
+    source = make_workbook(folder / "bom.xlsx", rows)
+    edit_part(
+        source,
+        SHEET,
+        lambda xml: xml.replace(b'<v>7</v></c><c r="C905"', broken + b'</c><c r="C905"'),
+    )
     code, said = run("bom", source)
     assert (code, "damaged" in said, target.exists()) == (2, True, False)

@@ -1,3 +1,4 @@
+import math
 import re
 
 import pytest
@@ -150,6 +151,7 @@ def test_what_cannot_be_evaluated_keeps_its_value_and_is_reported(recalc):
             B4=('=BAR_DIA(A1)+"1.5.2026"', 4),
             B5=("=BAR_DIA([1]Other!A1)", 5),
             B6=('=INDIRECT("C2")', 6),
+            B9=("=SUMPRODUCT(MATCH(THREAD_PITCH(A1:A2),{1.5,1.75},0))", 9),
             C1=("=MyMacro()", "M12"),
             C2="=BAR_DIA(C1)",
         )(book, sheet)
@@ -168,6 +170,20 @@ def test_what_cannot_be_evaluated_keeps_its_value_and_is_reported(recalc):
     ]
     for row, reason in enumerate(reasons, start=1):
         assert re.search(f"BOM!B{row}: keeps its old value: .*{reason}", recalc.said)
+    assert "BOM!B9: keeps its old value: a look-up function is given an array" in recalc.said
+
+
+def test_formulas_filled_down_follow_their_rows(recalc):
+    def write(book, sheet):
+        sheet.add_table("F1:F3", {"name": "T", "columns": [{"header": "d"}], "data": [[10], [12]]})
+        sheet.write("F4", 16)
+        for row in range(1, 5):
+            sheet.write_formula(f"B{row}", f'=THREAD_NOM("M{row}")+ROUND(SUM(F$2:F{row}),0)*100%')
+            sheet.write_formula(f"C{row + 1}", "=THREAD_NOM(T[@d])")
+
+    out = recalc(write, expect=1)
+    assert at(out, "B1", "B2", "B3", "B4") == [11, 12, 25, 42]
+    assert at(out, "C2", "C3", "C4") == [10, 12, 0]  # the last is outside the table
 
 
 def test_a_long_chain(recalc):
@@ -215,7 +231,8 @@ def test_moving_between_hosts(recalc, folder):
 def test_a_link_to_another_machines_add_in_is_mended(recalc, folder):
     content = parts(make_workbook(folder / "book.xlsx", THREADS, formulas(B1="=[1]!BAR_DIA(A1)")))
     kind = "http://schemas.openxmlformats.org/officeDocument/2006/relationships/externalLink"
-    link = f'<Relationship Id="rId99" Type="{kind}" Target="externalLinks/externalLink1.xml"/></Relationships>'
+    target = "externalLinks/externalLink1.xml"
+    link = f'<Relationship Id="rId99" Type="{kind}" Target="{target}"/></Relationships>'
     listed = b'</sheets><externalReferences><externalReference r:id="rId99"/></externalReferences>'
     content["xl/_rels/workbook.xml.rels"] = content["xl/_rels/workbook.xml.rels"].replace(
         b"</Relationships>", link.encode()
@@ -229,7 +246,33 @@ def test_a_link_to_another_machines_add_in_is_mended(recalc, folder):
 
 # Each formula leans on X, a cell that calls one of our functions, and on this data in A1:C4.
 DATA = [["M10", 2, "Болт"], ["M12", 3.5, "ГАЙКА"], ["M80", None, "болт"], ["M8", -1, " а  б "]]
-AGAINST_CALC = ["ABS(-X)", "SIGN(X)", "SQRT(X)", "POWER(X,2)", "EXP(X)", "LN(X)", "LOG10(X)", "MOD(-X,3)", "INT(-X)", "TRUNC(-X,1)", "ROUND(X,1)", "ROUND(X-7.175,2)", "ROUND(X*100,-1)", "ROUNDUP(X,1)", "ROUNDDOWN(X,1)", "ROUNDUP(X-9.75,1)", "ROUNDDOWN(X*100,0)", "PI()*X", "SIN(X)", "COS(X)", "TAN(X)", "ATAN(X)", "RADIANS(X)", "DEGREES(X)", "-X^2", "X%", "2^X^0.5", "X/0", "X+B3", "X+A1", 'X*"2"', "X+TRUE()", "X-9.75=0.1", 'X>"a"', "X<>B3", "B3=X*0", "NOT(X)", "ISERROR(X/0)", "ISERR(X/0)", "ISNA(X+NA())", "ISNUMBER(X)", "ISTEXT(X)", "ISBLANK(B3)+X", "ERROR.TYPE(X+NA())", "SUM(X,B1:B4)", "SUM(X,B:B)", "PRODUCT(X,B1:B4)", "MIN(X,B1:B4)", "MAX(X,A1:B4)", "AVERAGE(X,B1:B4)", "MEDIAN(X,B1:B4)", "COUNT(X,A1:B4)", "COUNTA(X,A1:B4)", "AND(X>1,FALSE())", "OR(X>1,FALSE())", "LARGE(B1:B4,2)+X", "SMALL(B1:B4,2)+X", 'X&""', 'X/3&""', "X-9.75&B3", "LEN(X)", "LEN(C1&X)", "UPPER(C1&X)", "LOWER(C2&X)", "TRIM(C4&X)", "EXACT(C1&X,C3&X)", "C1&X=C3&X", "CONCATENATE(C1,X)", "_xlfn.CONCAT(X,A1:B4)", '_xlfn.TEXTJOIN("/",TRUE(),X,B1:B4)', "LEFT(C1&X,2)", "LEFT(X)", "RIGHT(X,2)", "MID(C1&X,3,3)", 'REPT("я",X)', 'FIND("т",C1&X)', 'FIND("я",X)', 'SUBSTITUTE(C1&X,"о","0")', 'TEXT(X,"0.0")', 'TEXT(-X,"0")', 'VALUE(X&"")', "CHAR(65)&X", 'IF(X>9,"да","нет")', "IF(X>10,1)", "IF(X>1,B3)", "IF(B3,1,X)", 'IFERROR(X/0,"-")', "_xlfn.IFNA(X+NA(),1)", "CHOOSE(2,1,X)", "ROW()+X", "COLUMN()+X", "INDEX(A1:C4,2,2)+X", "INDEX(B1:B4,9)+X", "INDEX(THREAD_LIMITS(A1),2,5)", 'VLOOKUP("m12",A1:C4,3,FALSE())&X', 'VLOOKUP("гайка",C1:C4,1,0)&X', "VLOOKUP(X,B1:C2,2)", "VLOOKUP(X,B1:C4,2,0)", 'HLOOKUP("M10",A1:C2,2,0)&X', 'MATCH("БОЛТ",C1:C4,0)+X', "MATCH(X,B1:B2)", "BAR_DIA(VLOOKUP(3.5,B1:C4,2,0))", 'SUMIF(C1:C4,"болт",B1:B4)+X', 'SUMIF(B1:B4,"<"&X)', 'COUNTIF(C1:C4,"БОЛТ")+X', 'COUNTIF(A1:A4,"M1*")+X', 'COUNTIFS(B1:B4,">0",C1:C4,"бо*")+X', 'SUMIFS(B1:B4,B1:B4,">"&X/4)', "SUMPRODUCT(BAR_DIA(A1:A2),B1:B2)", 'SUMPRODUCT((C1:C4="болт")*B1:B4)+X', "SUMPRODUCT(--(B1:B4<X))", 'THREAD_ES(A1,,"d2")', 'BAR_DIA(B3)=""', "X+B1:B200", 'SUM(BAR_DIA({"M10","M12"}))', "X*SUM({1,-2})", "BAR_DIA(A3)", 'BAR_DIA(A1,"6g","бронза")', "{SUM(IFERROR(BAR_DIA(A1:A4),0))}", "{MAX(IF(B1:B4>0,X*B1:B4))}", "{SUM(ROUND(BAR_DIA(A1:A2)*B1:B2,1))}", "{SUM(LEN(THREAD_NAME(A1:A2)))}", "{SUM(--ISERROR(BAR_DIA(A1:A4)))}", "{INDEX(C1:C2&X,2)}"]
+AGAINST_CALC = """
+ABS(-X) SIGN(X) SQRT(X) POWER(X,2) EXP(X) LN(X) LOG10(X) MOD(-X,3) INT(-X) TRUNC(-X,1) ROUND(X,1)
+ROUND(X-7.175,2) ROUND(X*100,-1) ROUNDUP(X,1) ROUNDDOWN(X,1) ROUNDUP(X-9.75,1) ROUNDDOWN(X*100,0)
+PI()*X SIN(X) COS(X) TAN(X) ATAN(X) RADIANS(X) DEGREES(X) -X^2 X% 2^X^0.5 X/0 X+B3 X+A1 X*"2"
+X+TRUE() X-9.75=0.1 X>"a" X<>B3 B3=X*0 NOT(X) ISERROR(X/0) ISERR(X/0) ISNA(X+NA()) ISNUMBER(X)
+ISTEXT(X) ISBLANK(B3)+X ERROR.TYPE(X+NA()) SUM(X,B1:B4) SUM(X,B:B) PRODUCT(X,B1:B4) MIN(X,B1:B4)
+MAX(X,A1:B4) AVERAGE(X,B1:B4) MEDIAN(X,B1:B4) COUNT(X,A1:B4) COUNTA(X,A1:B4) AND(X>1,FALSE())
+OR(X>1,FALSE()) LARGE(B1:B4,2)+X SMALL(B1:B4,2)+X X&"" X/3&"" X-9.75&B3 LEN(X) LEN(C1&X)
+UPPER(C1&X) LOWER(C2&X) TRIM(C4&X) EXACT(C1&X,C3&X) C1&X=C3&X CONCATENATE(C1,X)
+_xlfn.CONCAT(X,A1:B4) _xlfn.TEXTJOIN("/",TRUE(),X,B1:B4) LEFT(C1&X,2) LEFT(X) RIGHT(X,2)
+MID(C1&X,3,3) REPT("я",X) FIND("т",C1&X) FIND("я",X) SUBSTITUTE(C1&X,"о","0") TEXT(X,"0.0")
+TEXT(-X,"0") VALUE(X&"") CHAR(65)&X IF(X>9,"да","нет") IF(X>10,1) IF(X>1,B3) IF(B3,1,X)
+IFERROR(X/0,"-") _xlfn.IFNA(X+NA(),1) CHOOSE(2,1,X) ROW()+X COLUMN()+X INDEX(A1:C4,2,2)+X
+ISERROR(INDEX(B1:B4,9)+X) INDEX(THREAD_LIMITS(A1),2,5) VLOOKUP("m12",A1:C4,3,FALSE())&X
+VLOOKUP("гайка",C1:C4,1,0)&X VLOOKUP(X,B1:C2,2) VLOOKUP(X,B1:C4,2,0) HLOOKUP("M10",A1:C2,2,0)&X
+MATCH("БОЛТ",C1:C4,0)+X MATCH(X,B1:B2) BAR_DIA(VLOOKUP(3.5,B1:C4,2,0)) SUMIF(C1:C4,"болт",B1:B4)+X
+SUMIF(B1:B4,"<"&X) COUNTIF(C1:C4,"БОЛТ")+X COUNTIF(A1:A4,"M1*")+X
+COUNTIFS(B1:B4,">0",C1:C4,"бо*")+X SUMIFS(B1:B4,B1:B4,">"&X/4) SUMPRODUCT(BAR_DIA(A1:A2),B1:B2)
+SUMPRODUCT((C1:C4="болт")*B1:B4)+X SUMPRODUCT(--(B1:B4<X)) THREAD_ES(A1,,"d2") BAR_DIA(B3)=""
+X+B1:B200 SUM(BAR_DIA({"M10","M12"})) X*SUM({1,-2}) BAR_DIA(A3) BAR_DIA(A1,"6g","бронза")
+{SUM(IFERROR(BAR_DIA(A1:A4),0))} {MAX(IF(B1:B4>0,X*B1:B4))} {SUM(ROUND(BAR_DIA(A1:A2)*B1:B2,1))}
+{SUM(LEN(THREAD_NAME(A1:A2)))} {SUM(--ISERROR(BAR_DIA(A1:A4)))} {INDEX(C1:C2&X,2)}
+""".split()
+
+
+def is_close(first, second):
+    return not {type(first), type(second)} - {int, float} and math.isclose(first, second)
 
 
 def test_the_engine_agrees_with_calc(recalc, folder, calc):
@@ -247,9 +290,14 @@ def test_the_engine_agrees_with_calc(recalc, folder, calc):
     calc.open(out)
     calc.recalculate()
     in_calc = [row[0] for row in calc.read(None, f"F1:F{len(AGAINST_CALC)}")]
-    ours = [float(row[5]) if isinstance(row[5], bool) else row[5] for row in values(out)]
+    ours = [
+        float(row[5]) if isinstance(row[5], bool) else row[5] if row[5] is not None else ""
+        for row in values(out)
+    ]
     pairs = zip(AGAINST_CALC, ours, in_calc, strict=True)
-    assert [pair for pair in pairs if pair[1] != pytest.approx(pair[2], rel=1e-12)] == []
+    assert [
+        pair for pair in pairs if f"{pair[1]}" != f"{pair[2]}" and not is_close(*pair[1:])
+    ] == []
 
 
 def test_a_workbook_that_calc_saved(recalc, folder, calc):

@@ -100,7 +100,8 @@ HTML = """<html><meta charset="windows-1251"><table><tr><th>Наименован
 XML = """<?xml version="1.0"?><Workbook xmlns="urn:schemas-microsoft-com:office:spreadsheet"
  xmlns:ss="urn:schemas-microsoft-com:office:spreadsheet"><Worksheet ss:Name="BOM"><Table>
 <Row><Cell><Data>Наименование</Data></Cell><Cell ss:Index="3"><Data>Материал</Data></Cell></Row>
-<Row><Cell><Data>Болт М10х1,25</Data></Cell><Cell ss:Index="3" ss:MergeDown="1"><Data>латунь</Data></Cell></Row>
+<Row><Cell><Data>Болт М10х1,25</Data></Cell>
+<Cell ss:Index="3" ss:MergeDown="1"><Data>латунь</Data></Cell></Row>
 <Row><Cell><Data>Болт М10</Data></Cell></Row></Table></Worksheet></Workbook>"""
 BRASS_BARS = [9.83, 9.81]
 

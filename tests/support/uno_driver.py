@@ -11,6 +11,7 @@ from contextlib import suppress
 import uno
 from com.sun.star.beans import PropertyValue
 from com.sun.star.connection import NoConnectException
+from com.sun.star.sheet.FillDirection import TO_BOTTOM
 
 ERRORS = {32767: "#N/A", 519: "#VALUE!", 525: "#NAME?", 532: "#DIV/0!", 503: "#NUM!", 524: "#REF!"}
 
@@ -75,6 +76,15 @@ class Driver:
 
     def type(self, sheet, address, rows):
         self.cells(sheet, address).setFormulaArray(tuple(map(tuple, rows)))
+
+    def fill_down(self, sheet, address, formula):
+        """Typing many formulas through `type` takes Calc quadratic time."""
+        cells = self.cells(sheet, address)
+        cells.getCellByPosition(0, 0).setFormula(formula)
+        cells.fillAuto(TO_BOTTOM, 1)
+
+    def put(self, sheet, address, rows):
+        self.cells(sheet, address).setDataArray(tuple(map(tuple, rows)))
 
     def type_array(self, sheet, address, formula):
         self.cells(sheet, address).setArrayFormula(formula)

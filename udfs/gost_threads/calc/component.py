@@ -7,6 +7,7 @@ from an add-in's table equal to another text: `=THREAD_FIELD("M10")="6g"` would 
 from __future__ import annotations
 
 import struct
+from functools import lru_cache
 from typing import Any, Callable
 
 import uno
@@ -55,21 +56,20 @@ class _Table(unohelper.Base, XVolatileResult):  # type: ignore[misc]
 
 
 def _method(function: Function) -> Callable[..., Any]:
-    answers: dict[tuple[Any, ...], Any] = {}  # the tables are built in, so none goes stale
     held = 0
 
+    # Calc makes a new thread state for each call, and its first Python frame costs more than a
+    # VLOOKUP. lru_cache is C, so a hit needs no frame. The tables are built in and never change.
+    @lru_cache(maxsize=None)
     def call(*arguments: Any) -> Any:
         nonlocal held
-        answer = answers.get(arguments)
-        if answer is None:
-            grid = evaluate(function, [_from_calc(argument) for argument in arguments])
-            size = len(grid) * len(grid[0])
-            if held > _CACHED_CELLS:
-                answers.clear()
-                held = 0
-            held += size
-            answer = answers[arguments] = _Table(grid) if size > 1 else _to_calc(grid[0][0])
-        return answer
+        grid = evaluate(function, [_from_calc(argument) for argument in arguments])
+        size = len(grid) * len(grid[0])
+        if held > _CACHED_CELLS:
+            call.cache_clear()
+            held = 0
+        held += size
+        return _Table(grid) if size > 1 else _to_calc(grid[0][0])
 
     return call
 

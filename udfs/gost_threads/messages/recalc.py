@@ -12,6 +12,7 @@ HIDDEN_INPUTS = Text(
     "ссылки вычисляются на ходу или идут через несколько листов: возможно, на изменившиеся ячейки",
     "its references are computed, or span sheets, and may reach cells that changed")
 LOCAL_TEXT = Text("значение «{text}» зависит от региональных настроек", "the meaning of '{text}' depends on the regional settings")
+ARRAY_ARGUMENT = Text("функции поиска передан массив вместо одного значения", "a look-up function is given an array where it takes one value")
 SPILL_CHANGED = Text("изменился размер динамического массива", "the size of the dynamic array has changed")
 
 CHANGE = Text("  {cell}: {old} -> {new}", "  {cell}: {old} -> {new}")

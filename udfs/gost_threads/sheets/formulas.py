@@ -6,19 +6,19 @@ from gost_threads.sheets.model import MAX_COLUMNS, MAX_ROWS, column_letters, col
 
 STRING = r'"(?:[^"]|"")*"'
 QUOTED = r"'(?:[^']|'')+'"
-_SHEET = rf"(?:{QUOTED}|(?:\[[0-9]+])?[\w.]+(?::[\w.]+)?|\[[0-9]+])!"
+_SHEET = rf"(?:{QUOTED}|(?:\[[0-9]+])?[\w.]++(?::[\w.]++)?|\[[0-9]+])!"
 _CELL = r"\$?[A-Za-z]{1,3}\$?[0-9]{1,7}"
 _AREA = (
     rf"{_CELL}(?::{_CELL})?|\$?[A-Za-z]{{1,3}}:\$?[A-Za-z]{{1,3}}|\$?[0-9]{{1,7}}:\$?[0-9]{{1,7}}"
 )
 _IN_BRACKETS = r"(?:[^\[\]']|'.)"
-_TABLE = rf"[\w.]*\[(?:{_IN_BRACKETS}|\[{_IN_BRACKETS}*])*]"
+_TABLE = rf"[\w.]*+\[(?:{_IN_BRACKETS}|\[{_IN_BRACKETS}*])*]"
 _ERROR = r"#(?:N/A|DIV/0!|[A-Z]+[!?])"
 
 # `split` gives the text between operands, and each operand: a string, an error, a reference,
 # a name or a table's column.
 OPERAND = re.compile(
-    rf"({STRING}|(?:{_SHEET})?{_ERROR}|(?<![\w.$])(?:(?:{_SHEET})?(?:{_AREA}|[^\W\d][\w.]*)"
+    rf"({STRING}|(?<![\w.$])(?:(?:{_SHEET})?(?:{_ERROR}|{_AREA}|[^\W\d][\w.]*+)"
     rf"(?![\w.(\[!$])|{_TABLE}))"
 )
 AREA = re.compile(_AREA)

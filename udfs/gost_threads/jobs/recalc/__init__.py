@@ -4,9 +4,12 @@
 as Excel would, `schedule` orders them, `engine` runs them, and `saving` patches the file.
 """
 
+import gc
 import locale
 import re
 from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
@@ -38,7 +41,7 @@ class Recalculated(NamedTuple):
 
 
 def recalculate(source: Path, target: Path, options: Options) -> Recalculated:
-    with replacing(target) as file, open_workbook(source) as book:
+    with _no_collections(), replacing(target) as file, open_workbook(source) as book:
         model = Model(book)
         schedule = Schedule(model)
         engine = Engine(model, options.decimal or _decimal_mark(model, schedule.affected))
@@ -63,6 +66,18 @@ def recalculate(source: Path, target: Path, options: Options) -> Recalculated:
     return Recalculated(
         calculated, saver.changes, kept, saver.frozen, saver.renamed, dropped_macros
     )
+
+
+@contextmanager
+def _no_collections() -> Iterator[None]:
+    """The collector would walk a million live objects again and again, and free none."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 def _decimal_mark(model: Model, affected: set[Formula]) -> str:

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable
 from datetime import date
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any
 
 import formualizer
@@ -26,7 +26,7 @@ from gost_threads.jobs.recalc.schedule import RowIndex
 from gost_threads.jobs.recalc.translation import ERROR_TEXTS, Use
 from gost_threads.messages import Message
 from gost_threads.messages import recalc as words
-from gost_threads.sheets.model import Area, ErrorValue, Value
+from gost_threads.sheets.model import Area, ErrorValue, Value, cell_name
 
 _SCRATCH = "scratch"
 _ERROR_KINDS = {text: kind for kind, text in ERROR_TEXTS.items()}
@@ -37,19 +37,20 @@ class Engine:
 
     def __init__(self, model: Model, decimal: str) -> None:
         self._model = model
-        settings = formualizer.EvaluationConfig()
-        settings.enable_parallel = False  # threads only queue for Python, and would mix up `_doubt`
-        self._book = formualizer.Workbook(config=formualizer.WorkbookConfig(eval_config=settings))
-        for name in (_SCRATCH, *(f"sheet_{index}" for index in range(len(model.cells)))):
-            self._book.add_sheet(name)
+        self._book = _new_book()
+        for index in range(len(model.cells)):
+            self._book.add_sheet(f"sheet_{index}")
         for name, function in CATALOGUE.items():
             self._book.register_function(name, partial(self._call_ours, function))
         for name, action in Operators(decimal).by_name().items():
             self._book.register_function(name, partial(self._call_each, action))
-        self._book.register_function(
-            "GT_FIRST", lambda value: value[0][0] if isinstance(value, list) else value
-        )
+        self._book.register_function("GT_FIRST", _first)
+        self._book.register_function("GT_ONE", self._one)
+        self._book.register_function("GT_EACH", self._call_built_in)
         self._book.register_function("GT_RESULT", self._take_result)
+        # A callback may not use the workbook that called it.
+        self._calculator = _new_book()
+        self._calculate = lru_cache(maxsize=20_000, typed=True)(self._calculate_one)
 
         self._given: set[Cell] = set()
         self._not_given: RowIndex | None = None
@@ -75,7 +76,7 @@ class Engine:
     def _question(self, formula: Formula) -> tuple[object, ...]:
         value = self._model.value
         # repr, because TRUE equals 1 in Python.
-        inputs = (repr(value(each[:3])) if each.is_cell else each for each in formula.references)
+        inputs = [repr(value(each[:3])) if each.is_cell else each for each in formula.references]
         return formula.template.text, formula.template.needs_position and formula.cell, *inputs
 
     def _text(self, formula: Formula) -> str:
@@ -139,6 +140,21 @@ class Engine:
 
         return _to_engine(spread(one, [self._from_engine(each) for each in arguments]))
 
+    def _call_built_in(self, name: str, *arguments: Any) -> Any:
+        values = [self._from_engine(each) for each in arguments]
+        return _to_engine(self._from_engine(spread(partial(self._calculate, name), values)))
+
+    def _calculate_one(self, name: str, *values: CellValue) -> Any:
+        cells = ",".join(cell_name(1, column) for column in range(1, len(values) + 1))
+        self._calculator.set_values_batch(_SCRATCH, 1, 1, [list(map(_to_engine, values))])
+        self._calculator.set_formula(_SCRATCH, 2, 1, f"={name}({cells})")
+        return self._calculator.evaluate_cell(_SCRATCH, 2, 1)
+
+    def _one(self, value: Any) -> Any:
+        if isinstance(value, list) and len(value) * len(value[0]) > 1:
+            self._doubt = words.ARRAY_ARGUMENT()
+        return _to_engine(self._from_engine(_first(value)))
+
     def _from_engine(self, value: Any) -> Any:
         if isinstance(value, list):
             return [self._from_engine(each) for each in value]
@@ -156,7 +172,11 @@ class Engine:
             formula.problem = answer
             return
         sheet, top, left = formula.cell
-        if formula.array and b" cm=" in self._model.cells[sheet][top, left][0]:
+        if formula.array is None:
+            self._model.fresh[formula.cell] = value = _for_cell(answer[0][0])
+            formula.result = {formula.cell: value}
+            return
+        if b" cm=" in self._model.cells[sheet][top, left][0]:
             size = formula.array.bottom - top + 1, formula.array.right - left + 1
             if size != (len(answer), len(answer[0])):
                 formula.problem = words.SPILL_CHANGED()
@@ -166,6 +186,18 @@ class Engine:
             for cell in formula.cells()
         }
         self._model.fresh.update(formula.result)
+
+
+def _new_book() -> formualizer.Workbook:
+    settings = formualizer.EvaluationConfig()
+    settings.enable_parallel = False  # threads would only queue for Python, and mix up `_doubt`
+    book = formualizer.Workbook(config=formualizer.WorkbookConfig(eval_config=settings))
+    book.add_sheet(_SCRATCH)
+    return book
+
+
+def _first(value: Any) -> Any:
+    return value[0][0] if isinstance(value, list) else value
 
 
 def _to_engine(value: Any) -> Any:

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from datetime import datetime
 from functools import lru_cache
 
+from gost_threads.jobs.recalc.fill_down import FilledDown
 from gost_threads.jobs.recalc.operands import Cell, Operands, Reference
-from gost_threads.jobs.recalc.translation import Template, Use, translate
+from gost_threads.jobs.recalc.translation import Template, Use
 from gost_threads.messages import Message
 from gost_threads.sheets.formulas import shift
 from gost_threads.sheets.model import UNCALCULATED, Area, Value, cell_name
@@ -42,6 +43,7 @@ class Model:
         self.prefixes = [prefix for _, prefix in read]
         # Libraries that write workbooks store no results, or zeros, and set this.
         self.is_stale = re.search(rb"""fullCalcOnLoad=["'](?:1|true)""", book.xml) is not None
+        self._decode = lru_cache(maxsize=50_000)(self._decode_once)
         self.fresh: dict[Cell, Value] = {}
         self.formulas: list[Formula] = []
         operands = Operands(book)
@@ -63,26 +65,34 @@ class Model:
         opening = b"<%bf" % prefix
         find = re.compile(rb"%b([^>]*?)(?:/>|>(.*?)</%bf>)" % (opening, prefix), re.DOTALL).search
         masters: dict[str, tuple[str, int, int]] = {}
+        above: dict[int, tuple[FilledDown, str | None]] = {}  # by column, with its shared group
         for (row, column), (_, content) in self.cells[sheet].items():
             match = find(content) if opening in content else None
             if match is None:
                 continue
             about, text = _attributes(match[1]), markup.unescape(match[2] or b"")
-            group = about.get("si") if about.get("t") == "shared" else None
+            kind, cell = about.get("t"), (sheet, row, column)
+            group = about.get("si") if kind == "shared" else None
+            array = (
+                self._array(about.get("ref", cell_name(row, column))) if kind == "array" else None
+            )
+            pattern, its_group = above.get(column, (None, None))
+            expected = pattern.text_at(row) if pattern and pattern.is_array == bool(array) else None
             if group is not None and text:
                 masters[group] = text, row, column
+            elif group is not None and group == its_group and expected:
+                text = expected
             elif group in masters:
                 master, top, left = masters[group]
                 text = shift(master, row - top, column - left)
-            array = (
-                self._array(about.get("ref", cell_name(row, column)))
-                if about.get("t") == "array"
-                else None
-            )
-            cell = sheet, row, column
-            references: list[Reference] = []
-            template = translate(operands.take_out(text, cell, references), array is not None)
-            self.formulas.append(Formula(cell, text, match[0], template, references, array, group))
+
+            references = pattern.references_at(row) if pattern and text == expected else None
+            if pattern is None or references is None:
+                pattern = FilledDown(text, cell, array is not None, operands)
+                references = pattern.references
+            above[column] = pattern, group
+            formula = Formula(cell, text, match[0], pattern.template, references, array, group)
+            self.formulas.append(formula)
 
     def _array(self, ref: str) -> Area:
         try:
@@ -109,10 +119,18 @@ class Model:
     def stored(self, cell: Cell) -> Value | None:
         """The value in the file. A date is its serial number, as in a formula."""
         xml = self.cells[cell[0]].get(cell[1:])
-        value = self.book.sheets[cell[0]].value(*xml, dates=False) if xml else None
-        if isinstance(value, datetime):
-            return self.book.serial(value)
-        return "" if value is None and xml and cell in self.owners else value
+        if xml is None:
+            return None
+        owner = self.owners.get(cell)
+        if owner is None:
+            return self._decode(cell[0], *xml)
+        # Without its formula, the content repeats from cell to cell as constants do.
+        value = self._decode(cell[0], xml[0], xml[1].replace(owner.element, b"<f/>"))
+        return "" if value is None else value
+
+    def _decode_once(self, sheet: int, attributes: bytes, content: bytes) -> Value | None:
+        value = self.book.sheets[sheet].value(attributes, content, dates=False)
+        return self.book.serial(value) if isinstance(value, datetime) else value
 
     def value(self, cell: Cell) -> Value | None:
         return self.fresh[cell] if cell in self.fresh else self.stored(cell)

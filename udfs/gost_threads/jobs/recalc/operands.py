@@ -6,7 +6,7 @@ from typing import NamedTuple
 from gost_threads.jobs.recalc.calls import for_host
 from gost_threads.jobs.recalc.translation import ACROSS_SHEETS, REFERENCE, unresolved
 from gost_threads.sheets.formulas import AREA, OPERAND, shift, split_sheet
-from gost_threads.sheets.model import Area, column_number
+from gost_threads.sheets.model import MAX_ROWS, Area, column_number
 from gost_threads.sheets.xlsx import markup
 from gost_threads.sheets.xlsx.workbook import Workbook
 
@@ -68,6 +68,13 @@ class Operands:
             else:
                 parts[index] = self._resolve(operand, cell, found, depth)
         return "".join(parts)
+
+    def last_row_alike(self, formula: str, cell: Cell) -> int:
+        """How far down the formula keeps its meaning: "this row" ends where its table does."""
+        if "[" not in formula and not self._names:
+            return MAX_ROWS
+        ends = (table.whole.bottom - table.total_rows for table in self._tables.values())
+        return min((end for end in ends if end >= cell[1]), default=MAX_ROWS)
 
     def _resolve(self, operand: str, cell: Cell, found: list[Reference], depth: int) -> str:
         if operand.endswith("#REF!") or operand[0] == "#":

@@ -39,6 +39,8 @@ class Operators:
             "GT_OWN_VALUE": self.number,
             "GT_OWN_TEXT": self.formatted,
             "GT_OWN_CHAR": self.character,
+            "GT_OWN_UPPER": str.upper,
+            "GT_OWN_LOWER": str.lower,
         }
 
     def text(self, value: CellValue) -> str:

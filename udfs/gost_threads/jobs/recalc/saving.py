@@ -18,7 +18,8 @@ _DYNAMIC_ARRAY = re.compile(rb' cm="[0-9]+"')
 
 
 class Change(NamedTuple):
-    cell: str
+    sheet: str
+    position: Position
     old: Value | None
     new: Value
 
@@ -58,7 +59,9 @@ class Saver:
         model, (sheet, row, column) = self._model, formula.cell
         is_ours = formula.template.calls_ours
         is_frozen = self._values and is_ours and formula.result is not None
-        element = b"" if is_frozen else self._element(formula) if is_ours else formula.element
+        element = formula.element
+        if is_ours and (self._values or self._host):
+            element = b"" if is_frozen else self._element(formula)
         self.frozen += is_frozen
         if is_frozen and self._host is None and "[" in formula.text:
             self._links |= links_called(formula.text)
@@ -83,9 +86,8 @@ class Saver:
                 return False
         elif old == new and type(old) is type(new):
             return False
-        self.changes.append(
-            Change(self._model.address(cell), None if old is UNCALCULATED else old, new)
-        )
+        sheet = self._model.book.sheets[cell[0]].name
+        self.changes.append(Change(sheet, cell[1:], None if old is UNCALCULATED else old, new))
         return True
 
     def _element(self, formula: Formula) -> bytes:

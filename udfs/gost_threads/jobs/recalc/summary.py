@@ -5,14 +5,15 @@ from collections.abc import Iterator
 from gost_threads.jobs.recalc import Options, Recalculated
 from gost_threads.messages import Message, lists
 from gost_threads.messages import recalc as words
-from gost_threads.sheets.model import ErrorValue, Value
+from gost_threads.sheets.model import ErrorValue, Value, cell_name
 
 _SHORT_LIST = 50
 
 
 def summary(done: Recalculated, options: Options, *, in_full: bool) -> Iterator[Message]:
     limit = None if in_full else _SHORT_LIST
-    for cell, old, new in done.changes[:limit]:
+    for sheet, position, old, new in done.changes[:limit]:
+        cell = f"{sheet}!{cell_name(*position)}"
         yield words.CHANGE(cell=cell, old=_shown(old), new=_shown(new))
     if limit and len(done.changes) > limit:
         yield words.MORE(count=len(done.changes) - limit)

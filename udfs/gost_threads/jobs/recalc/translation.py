@@ -30,7 +30,7 @@ _KINDS = {
     "ATAN RADIANS DEGREES",
     ":v": "NOT ISERROR ISERR ISNA ISNUMBER ISTEXT ISBLANK ERROR.TYPE NA TRUE FALSE",
     ":r": "SUM PRODUCT MIN MAX AVERAGE MEDIAN COUNT COUNTA AND OR",
-    ":t": "LEN UPPER LOWER TRIM EXACT CONCATENATE",
+    ":t": "LEN TRIM EXACT CONCATENATE",
     ":T": "CONCAT",
     ":a": "SUMPRODUCT",
     "t:n": "LEFT RIGHT MID REPT",
@@ -48,8 +48,8 @@ _KINDS = {
     "r:rc": "SUMIFS",
 }
 ENGINE_FUNCTIONS = {name: kinds for kinds, names in _KINDS.items() for name in names.split()}
-# These depend on the regional settings, so `operators` has its own.
-OWN_FUNCTIONS = {"TEXT": "v:t", "VALUE": ":v", "CHAR": ":n"}
+# The engine knows no regional settings and no Cyrillic case, so `operators` has its own of these.
+OWN_FUNCTIONS = {"TEXT": "v:t", "VALUE": ":v", "CHAR": ":n", "UPPER": ":t", "LOWER": ":t"}
 _WRAPPERS = {"n": "GT_NUMBER", "t": "GT_TEXT", "T": "GT_TEXT", "c": "GT_CRITERION"}
 _COMPARISONS = ("=", "<>", "<", "<=", ">", ">=")
 ERROR_TEXTS = {
@@ -208,10 +208,19 @@ class _Translator:
             raise _Untranslatable(words.UNKNOWN_FUNCTION(name=name))
         first, _, repeated = kinds.partition(":")
         pattern = first + repeated * len(arguments)
-        texts = (
-            self._argument(each, kind, use) for each, kind in zip(arguments, pattern, strict=False)
-        )
-        return f"{'GT_OWN_' if name in OWN_FUNCTIONS else ''}{name}({','.join(texts)})"
+        pairs = zip(arguments, pattern, strict=False)
+        texts = [self._argument(each, kind, use) for each, kind in pairs]
+        if name in OWN_FUNCTIONS:
+            return f"GT_OWN_{name}({','.join(texts)})"
+        # Given an array where it wants one value, the engine silently takes the first element.
+        if texts and set(kinds) <= set("vnt:"):
+            return f'GT_EACH("{name}",{",".join(texts)})'
+        if name != "IF":
+            guarded = zip(texts, pattern, strict=False)
+            texts = [
+                f"GT_ONE({text})" if text and kind in "vnc" else text for text, kind in guarded
+            ]
+        return f"{name}({','.join(texts)})"
 
 
 def _literal(value: object) -> str:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator
-from functools import cache
+from functools import cache, lru_cache
 
 from gost_threads.sheets.model import ErrorValue, Value, cell_name, column_number
 from gost_threads.sheets.xlsx import markup
@@ -37,6 +37,12 @@ def with_value(
     attributes: bytes, formula: bytes, value: Value, prefix: bytes, *, is_result: bool
 ) -> CellXml:
     """A cell that keeps its style and `formula`, an element or nothing, and holds a new value."""
+    attributes, content = _holding(attributes, value, prefix, is_result)
+    return attributes, formula + content
+
+
+@lru_cache(maxsize=20_000, typed=True)
+def _holding(attributes: bytes, value: Value, prefix: bytes, is_result: bool) -> CellXml:
     kind, content = b"", b"<v>%b</v>" % repr(value).removesuffix(".0").encode()
     if isinstance(value, bool):
         kind, content = b' t="b"', b"<v>%d</v>" % value
@@ -47,7 +53,7 @@ def with_value(
         kind, content = b' t="str"', b"<v%b>%b</v>" % (space, markup.write_text(value))
     elif isinstance(value, str):
         kind, content = (b' t="inlineStr"', markup.inline_string(value)) if value else (b"", b"")
-    return _TYPE.sub(b"", attributes).rstrip() + kind, formula + markup.prefixed(content, prefix)
+    return _TYPE.sub(b"", attributes).rstrip() + kind, markup.prefixed(content, prefix)
 
 
 def cell_xml(position: Position, cell: CellXml, prefix: bytes) -> bytes:

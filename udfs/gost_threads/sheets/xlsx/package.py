@@ -15,6 +15,7 @@ from gost_threads.sheets.detect import MAX_IN_MEMORY, check_size
 from gost_threads.sheets.encoding import guess_encoding
 from gost_threads.sheets.errors import FileError
 from gost_threads.sheets.xlsx import markup
+from gost_threads.sheets.xlsx.well_formed import Checker
 
 CONTENT_TYPES = "[Content_Types].xml"
 CHUNK = 1 << 19
@@ -177,12 +178,12 @@ class Package:
                         entry.write(chunk)
 
     def _checked(self, part: str, chunks: Iterable[bytes]) -> Iterator[bytes]:
-        parser = expat.ParserCreate()
+        checker = Checker()
         try:
             for chunk in chunks:
-                parser.Parse(chunk)
+                checker.feed(chunk)
                 yield chunk
-            parser.Parse(b"", True)
+            checker.close()
         except expat.ExpatError as error:
             raise self.damaged(f"{part}: {error}") from error
 

@@ -81,7 +81,7 @@ class Styles:
     def like(
         self, style: int, *, decimals: int | None, alert: bool = False, is_heading: bool = False
     ) -> int:
-        """`style` with a number format. A heading wraps; any other cell aligns as its value does."""
+        """`style` with a number format. A heading wraps; another cell aligns as its value does."""
         key = style, decimals, alert, is_heading
         if key not in self._derived:
             # "0.00#" hides no third decimal: blanks above 200 mm have one.
