@@ -77,6 +77,7 @@ FINE_BOLT = ["Болт М10х1,25", "ВТ6"]  # 10 − 0.028 − 0.137
         ],
         [[None, "Наиме-\nнование", "Марка материала", "Масса материала"], [None, *FINE_BOLT, 1.5]],
         [["Bezeichnung", "Werkstoff"], FINE_BOLT],
+        [["Gewinde", "Steigung", "Werkstoff"], ["M10-6g", "1.25E+00", "ВТ6"]],
         [["Наименование материала", "Марка"], FINE_BOLT],
         [
             ["№", "Наименование", "Резьба", "Шаг, мм", "Материал"],
@@ -100,6 +101,7 @@ FINE_BOLT = ["Болт М10х1,25", "ВТ6"]  # 10 − 0.028 − 0.137
         "title",
         "headings",
         "unknown",
+        "unknown pitch",
         "purchases",
         "numbered",
         "pitch",
@@ -156,6 +158,19 @@ def test_a_pitch_turned_into_a_date_is_named(fill, pitch):
     out = fill([["Резьба", "Шаг"], ["M16", pitch], ["Шайба", pitch]], expect=1)
     refused, washer = column(out, STATUS)
     assert ("there is a date" in refused, washer) == (True, None)
+
+
+def test_an_unknown_value_is_not_a_blank(fill):
+    out = fill(
+        [
+            ["Резьба", "Шаг", "Материал"],
+            ["M10-6g", "n/a"],
+            ["M10-6g", "—", "n/a"],
+            ["M10-6g", "-", "-"],
+        ],
+        expect=1,
+    )
+    assert column(out, BAR) == [None, None, 9.85]
 
 
 def test_columns_that_disagree_are_refused(fill):

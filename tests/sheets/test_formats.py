@@ -9,7 +9,7 @@ import pytest
 import xlwt
 
 from gost_threads.sheets import detect
-from tests.support.files import column, load, make_workbook, parts, values, write_parts
+from tests.support.files import column, edit_part, load, make_workbook, parts, values, write_parts
 
 ROWS = [
     ["Наименование", "Материал", "Масса"],
@@ -155,6 +155,14 @@ def test_what_cannot_be_read_is_named(folder, run, content, reason):
     (folder / "bom.xlsx").write_bytes(content)
     code, said = run("bom", folder / "bom.xlsx")
     assert (code, reason in said, len(list(folder.iterdir()))) == (2, True, 1)
+
+
+@pytest.mark.parametrize("command", ["bom", "recalc"])
+def test_a_damaged_part_is_no_traceback(folder, run, command):
+    source = make_workbook(folder / "bom.xlsx", ROWS)
+    edit_part(source, "[Content_Types].xml", lambda xml: xml[:-20])
+    code, said = run(command, source, "-o", folder / "out.xlsm")
+    assert (code, "damaged" in said) == (2, True)
 
 
 def test_a_zip_bomb_is_refused_unread(folder, run, monkeypatch):

@@ -6,8 +6,14 @@ ANSI code page.
 
 import os
 import sys
+from contextlib import suppress
 
-from gost_threads.functions.active_tables import TABLES_VARIABLE
+from gost_threads.core.errors import ThreadError
+from gost_threads.functions.active_tables import (
+    TABLES_VARIABLE,
+    tables_from_environment,
+    use_tables,
+)
 from gost_threads.messages import LANGUAGE_VARIABLE
 
 _MODULE = "gost_threads.excel.server"
@@ -29,6 +35,9 @@ def main(clsid: str, *settings: str) -> None:
     from xlwings.com_server import serve  # imports on Windows only
 
     configure(*settings)
+    # Read once, so that cells agree with each other until Refresh. A refusal reaches every cell.
+    with suppress(ThreadError):
+        use_tables(tables_from_environment())
     serve(clsid)  # type: ignore[no-untyped-call]
 
 

@@ -56,8 +56,6 @@ def thread_min(thread: Value, field: Value = None, diameter: Value = None) -> fl
 def thread_nom(thread: Value, diameter: Value = None) -> float:
     """The basic size of a thread's diameter, mm. Takes d3 as well."""
     found, symbol = arguments.diameter_symbol(thread, None, diameter, extra=("d3",))
-    if symbol == "D3":  # only an external thread has a rounded root
-        side_of(found.designation._replace(fields=(found.field,)), Side.EXTERNAL)
     return to_mm(getattr(found.size, symbol.lower()))
 
 

@@ -12,7 +12,7 @@ from gost_threads.sheets.errors import FileError
 from gost_threads.sheets.model import cell_name
 from gost_threads.sheets.text_width import text_width, wrap
 from gost_threads.sheets.xlsx import markup
-from gost_threads.sheets.xlsx.cells import Position
+from gost_threads.sheets.xlsx.cells import Position, read_cells
 from gost_threads.sheets.xlsx.pages import Page, Pattern
 from gost_threads.sheets.xlsx.workbook import Workbook
 
@@ -73,14 +73,8 @@ class Form:
         self.patterns: list[Pattern] = []
         pages: list[_FormPage] = []
         for sheet in book.sheets:
-            cells = (
-                (row, column, value)
-                for row, values in sheet.rows()
-                for column, value in values.items()
-            )
-            texts = {
-                (row, column): v for row, column, v in cells if isinstance(v, str) and "{{" in v
-            }
+            values = ((at, sheet.value(*xml)) for at, xml in read_cells(sheet)[0].items())
+            texts = {at: value for at, value in values if isinstance(value, str) and "{{" in value}
             if texts:
                 self.patterns.append(Pattern(sheet))
                 pages += self._read_pages(self.patterns[-1], texts)

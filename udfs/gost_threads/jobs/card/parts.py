@@ -103,7 +103,7 @@ def _gather(path: Path, layout: Layout, parts: dict[tuple[str, str], Part]) -> N
         part.name = part.name or name
         if part.material is None and not is_blank(thread.material):
             part.material = thread.material
-        if not is_blank(thread.thread):
+        if shown(thread.thread).lower() not in ("", "нет", "none"):
             part.rows.append((layout, row, values[2:]))
 
 

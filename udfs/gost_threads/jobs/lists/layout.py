@@ -312,11 +312,11 @@ class _Finder:
         return self._only(fitting, "--field-column")
 
     def _unheaded_pitch(self, thread: int) -> int:
-        """Next to the threads, and unlike a quantity, not all whole numbers."""
+        """With no heading that we know: next to the threads, and not all whole numbers."""
         column = thread + 1
         is_pitch = self._share(column, lambda text: is_standard_pitch(parse_mm(text))) == 1
         has_fractions = self._share(column, lambda text: not text.isdigit()) > 0
-        return column if not self._header.headings and is_pitch and has_fractions else 0
+        return column if column not in self._roles and is_pitch and has_fractions else 0
 
 
 def _is_side(text: str) -> bool:

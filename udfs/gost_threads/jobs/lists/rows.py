@@ -17,9 +17,9 @@ from gost_threads.messages import Text, reading
 from gost_threads.messages import lists as words
 from gost_threads.sheets.model import MISALIGNED, UNCALCULATED, ErrorValue, Value
 
-_NOTHING = re.compile(r"(?i)[-‐–—−\s]*|нет|none|n/a")
+_NOTHING = re.compile(r"[-‐–—−\s]*")
 _COARSE = re.compile(r"(?i)крупн\w*\.?|осн\w*\.?|coarse")
-_NUMBER = re.compile(r"(?i)([0-9]{1,5}(?:[.,][0-9]{1,9})?) ?(?:мм|mm|шт\.?|отв\.?)?")
+_NUMBER = re.compile(r"(?i)([0-9]{0,5}[.,]?[0-9]{1,20}(?:e[-+]?0?[0-2])?) ?(?:мм|mm|шт\.?|отв\.?)?")
 _DATE = re.compile(
     r"(?i)[0-9]{1,4}([./-])[0-9]{1,2}\1[0-9]{1,4}(?:[ T][0-9:]+)?|4[0-9]{4}|0[1-9]\.[01][0-9]"
     r"|[0-9]{1,2}[ ./-](?:янв|фев|мар|апр|ма[йя]|июн|июл|авг|jan|feb|mar|apr|may|ju|aug).*"

@@ -24,7 +24,7 @@ class FilledDown:
         self._last_row = operands.last_row_alike(text, cell)
 
     def _learn(self) -> str:
-        """By moving it one row, and seeing what moves. Not needed for a formula that stands alone."""
+        """By moving it one row, and seeing what moves. A lone formula never needs this."""
         sheet, row, column = self._cell
         moved = shift(self._text, 1, 0)
         pieces = []

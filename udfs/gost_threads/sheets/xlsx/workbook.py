@@ -118,4 +118,11 @@ def open_workbook(path: Path, known_as: Path | None = None) -> Iterator[Workbook
     if detect(path) is not Format.XLSX:
         raise FileError(files.NOT_XLSX(path=path))
     with zipfile.ZipFile(path) as archive:
-        yield Workbook(Package(archive, known_as or path))
+        package = Package(archive, known_as or path)
+        try:
+            yield Workbook(package)
+        except ValueError as error:
+            # Only a plain one: a number that is no number, or an element that is not there.
+            if type(error) is not ValueError:
+                raise
+            raise package.damaged(error) from error

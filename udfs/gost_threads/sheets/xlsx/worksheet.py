@@ -55,7 +55,7 @@ class RawRow(NamedTuple):
         for match in _CELL.finditer(self.content):
             attributes = match[1]
             if position := _POSITION.search(attributes):
-                column = column_number(position[1])
+                column = column_number(position[1][:3]) or column + 1
                 attributes = attributes.replace(position[0], b"", 1)
             else:
                 column += 1
