@@ -27,15 +27,14 @@ def start(_folder):
         subprocess.run([sys.executable, "-c", script], check=True)
         return time.perf_counter() - began
 
-    pairs = [
-        (once("import gost_threads; gost_threads.bar_dia('M10', '6g')"), once("pass"))
-        for _ in range(40)
-    ]
-    report(
-        "start-up and a first answer / bare Python",
-        *map(statistics.median, zip(*pairs, strict=True)),
-        5,
-    )
+    for arguments, target in (
+        ("'M10', '6g'", 5),
+        ("'Болт М10х1,25-6gх60', None, 'Сталь 45'", None),
+    ):
+        script = f"import gost_threads; gost_threads.bar_dia({arguments})"
+        pairs = [(once(script), once("pass")) for _ in range(40)]
+        medians = map(statistics.median, zip(*pairs, strict=True))
+        report(f"start-up and bar_dia({arguments}) / bare Python", *medians, target)
 
 
 def bom(folder):

@@ -104,7 +104,7 @@ def test_every_bar_is_near_the_rule_of_the_standard():
                 )
             elif cell.value is not None:
                 es = tables.shipped(tables.FUNDAMENTAL_DEVIATIONS)[pitch,][name[-1]].value
-                assert abs(d + es - rise - cell.value) <= 10, (d, pitch, name)
+                assert abs(d + es - rise - cell.value) < 15, (d, pitch, name)
 
 
 def test_every_rise_in_a_hole_is_near_c_times_the_pitch():

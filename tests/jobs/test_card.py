@@ -88,7 +88,7 @@ def test_wording(card, row, part):
 
 def test_no_thread_is_dropped(card):
     rows = [
-        ["Д-1", "Втулка", "Д16Т", "M10"],
+        ["Д-1", "Опора винта", "Д16Т", "M10"],
         *([None, None, None, text] for text in ("M10-6g", "Tr20x4", "см. чертёж")),
         [None, None, "45", "M8-6H"],
     ]

@@ -74,7 +74,7 @@ def default_field(d: int, side: Side) -> Field:
 _LOOKALIKES = str.maketrans("НнЕеРрСсКк\\", "HHEePpCcKk/", " ")
 _TYPOS = str.maketrans("qдгQДГ", "gggGGG")
 _HALF = re.compile(r"([0-9]{1,2})([^\W\d_]{1,2})(?:([0-9]{1,2})([^\W\d_]))?")
-_OTHER_FIT = re.compile(r"(?i)[23][rpnm]|4j[hk]?|2h|5[cd]$")
+_OTHER_FIT = re.compile(r"(?i)(?:[23][rpnm]|4j[hk]?|2h[45][cd])$")
 
 
 def parse_fields(text: str, *, side: Side | None = None) -> tuple[Field, ...]:
@@ -87,6 +87,8 @@ def parse_fields(text: str, *, side: Side | None = None) -> tuple[Field, ...]:
     halves = plain.split("/")
     if len(plain) > 20 or len(halves) > 2:
         raise InputError(reading.BAD_FIELD(text=text[:40]))
+    if any(_OTHER_FIT.match(half) for half in halves):
+        raise NotEstablishedError(reading.OTHER_FIT(text=text))
     if len(halves) == 1:
         return (_parse_field(side.spell(plain) if side else plain, text),)
     if plain.islower() and halves[0][-1:] == halves[1][-1:]:
@@ -104,8 +106,6 @@ def _parse_field(plain: str, written: str) -> Field:
         if re.fullmatch(f"[{POSITIONS}][3-9]", plain):
             raise InputError(reading.FIELD_TYPO(text=written, guess=plain[::-1]))
         raise InputError(reading.BAD_FIELD(text=written))
-    if _OTHER_FIT.match(plain):
-        raise NotEstablishedError(reading.OTHER_FIT(text=written))
     position, crest_position = match[2], match[4] or match[2]
     if position != crest_position or len(position) > 1 or position not in POSITIONS:
         guess = plain.translate(_TYPOS)

@@ -6,7 +6,7 @@ from gost_threads.core import bars, holes
 from gost_threads.core.blanks import Blank
 from gost_threads.core.fields import Side
 from gost_threads.core.units import to_mm
-from gost_threads.functions import arguments, explanation
+from gost_threads.functions import arguments
 from gost_threads.functions.arguments import Value
 from gost_threads.functions.declaration import function
 
@@ -92,7 +92,9 @@ def thread_explain(
 ) -> str:
     """How the thread was read, the tables behind the answer and any warnings, or why it is
     refused."""
-    return explanation.explain(thread, field, material, language)
+    from gost_threads.functions.explanation import explain  # off the start-up path
+
+    return explain(thread, field, material, language)
 
 
 def _bar(thread: Value, field: Value, material: Value) -> Blank:

@@ -21,8 +21,8 @@ _FIELD_END = rf"(?:{WORD_END}|(?={TIMES} ?[0-9]))"
 
 
 def _fields_pattern(token: str) -> str:
-    half = f"{token}(?: ?{token})?"
-    return rf"({half}(?: ?[/\\] ?{half})?){_FIELD_END}"
+    half = f"(?: ?{token}){{1,2}}"
+    return rf"(?! )({half}(?: ?[/\\]{half})?){_FIELD_END}"
 
 
 # After a dash, anything shaped like a field is one, and a misspelt one is refused.

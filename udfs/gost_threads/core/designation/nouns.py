@@ -8,7 +8,6 @@ from gost_threads.core.designation.model import Noun
 from gost_threads.core.designation.spelling import LETTER, WORD_START, Lazy
 from gost_threads.core.fields import Side
 
-_ENDING = "(?:а|у|е|ы|и|ом|ов|ой|ам|ами)?"
 _STATED_SIDE = Lazy(
     rf"(?i){WORD_START}(?:(?P<external>нар(?:ужн?(?:ая|ой|ую)?)?|external)"
     rf"|(?P<internal>вн(?:утр?|утренн(?:яя|ей|юю))?|internal))(?!{LETTER})\.?"
@@ -16,14 +15,16 @@ _STATED_SIDE = Lazy(
 _THREAD_WORD_AFTER = Lazy(r"(?i) ?(?:резьб|thread)")
 _THREAD_BEFORE = Lazy(r"(?i)(?:^|резьб. |thread |[0-9][^ ]?[ ,(-]{1,3})$")
 _OTHER_WORD_AFTER = Lazy(rf" ?{LETTER}{{3}}")
+# Only the nominative: "Опора винта" is no screw.
 _NOUN = Lazy(
     rf"(?i){WORD_START}(?:"
-    rf"(?P<bolt>(?:болт|винт|шпильк){_ENDING}|шпилек|(?:eye|set)?(?:bolt|screw|stud)s?)"
-    rf"|(?P<nut>(?:контр)?гайк{_ENDING}|гаек|(?:lock)?nuts?)"
-    r"|(?P<rod>стерж(?:ень|ни)|пробк[аи]|rods?|plugs?)"
+    rf"(?P<bolt>болты?|винты?|шпилька|^шпильки|(?:eye|set)?(?:bolt|screw|stud)s?)"
+    rf"|(?P<nut>(?:контр)?гайка|^гайки|(?:lock)?nuts?)"
+    r"|(?P<rod>стерж(?:ень|ни)|(?<!калибр.)пробка|rods?|plugs?(?! gau?ge))"
     r"|(?P<hole>отв|отверсти[еяй]|гнезд[оа]|holes?|tapped)"
     r"|(?P<threadless>шайб[аы]|гровер|шплинты?|washers?"
-    r"|бетон|цемент|кирпич|раствор|щебень|масло|медь|concrete|cement)"
+    r"|бетон|цемент|кирпич|раствор|щебень|масло|медь|concrete|cement"
+    r"|станок|(?:электро)?двигатель)"
     rf")(?:(?!{LETTER})|(?=[MМ] ?[0-9]))"
 )
 _KINDS = {
@@ -34,7 +35,9 @@ _KINDS = {
     "threadless": Noun("", None, is_threadless=True),
 }
 # A noun after one of these names a neighbour, not the item: "Втулка под болт".
-_PREPOSITION = Lazy(r"(?i)(?:^| )(?:под|для|к|с|со|без|for|with) $")
+_PREPOSITION = Lazy(r"(?i)(?:^| )(?:под|в|на|for|with) $")
+_HAS_THREAD = Lazy(r"(?i)резьб|thread")
+_SIZE = Lazy(r"[MМ] ?[0-9]")
 
 
 def find_noun(text: str) -> Noun | None:
@@ -47,6 +50,11 @@ def find_noun(text: str) -> Noun | None:
         lead_in = text[max(0, match.start() - 6) : match.start()]
         if match.lastgroup != "hole" and _PREPOSITION().search(lead_in):
             continue
+        # "Шайба М10" only fits a thread. "Штуцер М10, медь" and "Шайба резьбовая" have one.
+        if noun.is_threadless and (
+            _SIZE().search(text, 0, match.start()) or _HAS_THREAD().search(text)
+        ):
+            break
         if stated:
             return Noun(stated[0], Side(stated.lastgroup), noun.is_fastener)
         return noun

@@ -32,9 +32,11 @@ _ANY = Lazy(
     + "|".join(f"(?P<{name}>{pattern})" for name, (pattern, _) in _SYSTEMS.items())
     + ")"
 )
+# Each system has one of these. Most texts have none, and need not wait for _ANY to compile.
+_HINT = Lazy(r"[/\"″”'¼½¾⅛⅜⅝GRSJ]|[TТtт][rрRР]|[MМ][KК]|Уп|Кр|NPT|UN")
 
 
 def find_other_system(text: str) -> tuple[str, Text] | None:
     """The first such thread as written, and the name of its system."""
-    match = _ANY().search(text) if text.strip() else None
+    match = _ANY().search(text) if _HINT().search(text) else None
     return (match[0], _SYSTEMS[match.lastgroup or ""][1]) if match else None

@@ -39,7 +39,6 @@ _ROLES = {
         r"^(?:№|#|n|no|nr|пп|п п|поз|pos|position|item no|формат|зона|id|код|code)\b|^позиция|^№"
         r"|\b(?:кол|количество|qty|quantity|масса|вес|mass|weight|норма|расход|цена|сумма|price)\b"
         r"|^(?:ед|единица|unit|units|uom|дата|date|гост|стандарт|standard|покрытие|coating)\b"
-        r"|^материал (?:гост|стандарт|код|сортамент)"
     ),
     Role.MATERIAL: r"\bматериала?\b|\bматер\b|^марка\b|\bmaterial\b|^grade$|^matl?$",
     Role.THREAD: r"\bрезьб[аы]\b|\bthreads?\b",
@@ -73,6 +72,10 @@ def role_of(heading: str) -> Role | None:
         return None
     text = plain(heading)
     return next((role for role, pattern in _PATTERNS.items() if pattern.search(text)), None)
+
+
+def names_material(heading: str) -> bool:
+    return _PATTERNS[Role.MATERIAL].search(plain(heading)) is not None
 
 
 def our_column(heading: object) -> str | None:

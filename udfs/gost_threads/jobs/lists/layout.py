@@ -1,34 +1,25 @@
 """Which column of a list holds what: by the user's word, else by heading, else by content."""
 
 import re
-from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import lru_cache
-from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
 from gost_threads.core.designation import is_bare_size, read_designation
 from gost_threads.core.designation.spelling import tidy
-from gost_threads.core.errors import NoThreadError, ThreadError
+from gost_threads.core.errors import ThreadError
 from gost_threads.core.fields import parse_fields
 from gost_threads.core.materials import read_material
 from gost_threads.core.sizes import is_standard_pitch
 from gost_threads.core.tables import Tables
 from gost_threads.core.units import parse_mm
-from gost_threads.jobs.lists.header import Header, find_header
-from gost_threads.jobs.lists.headings import Role, plain, role_of
-from gost_threads.messages import LANGUAGES, functions
+from gost_threads.jobs.lists.header import Header
+from gost_threads.jobs.lists.headings import Role, names_material, plain
+from gost_threads.jobs.lists.sample import Sample
 from gost_threads.messages import lists as words
 from gost_threads.sheets.errors import FileError
-from gost_threads.sheets.model import Row, Sheet, Value, column_letters, column_number
-
-_SAMPLE_ROWS = 300
-_VERDICTS = functions.OK, functions.WARNING, functions.REFUSED
-_STATUS = re.compile("|".join(f"{v.render(each)}(?:$|: )" for v in _VERDICTS for each in LANGUAGES))
-_CANONICAL = re.compile(r"M[0-9][0-9,×xPh]*-[0-9][0-9A-Za-z/(),-]*")
-_MAY_HOLD_THREAD = re.compile(r"[MМmм][ -]{0,3}[0-9]|[0-9] ?[/xх×*] ?[0-9]|^\s*[GRK]")
+from gost_threads.sheets.model import Sheet, column_letters, column_number
 
 
 @dataclass(frozen=True)
@@ -106,72 +97,11 @@ class _NoSuchColumn(FileError):
 class _Finder:
     def __init__(self, path: Path, sheet: Sheet, choices: Choices, tables: Tables) -> None:
         self._path, self._sheet, self._choices, self._tables = path, sheet, choices, tables
-        self._holds_thread = lru_cache(maxsize=4096)(self._text_holds_thread)
-        rows = sheet.rows()
-        sample = list(islice(rows, _SAMPLE_ROWS))
-        with_threads = {number for number, cells in sample if self._has_thread(cells)}
-        self._header = find_header(sample, sheet.merges, with_threads)
-        headed = {c: role_of(text) for c, text in self._header.headings.items()}
-        self._roles = {column: role for column, role in headed.items() if role}
-        data = [row for row in sample if row[0] >= self._header.rows.stop]
-        if self._roles and not any(number in with_threads for number, _ in data):
-            data += self._later_threads(rows)  # fasteners come last in a specification
-
-        self._cells: dict[int, dict[int, Value]] = defaultdict(dict)  # by column, then by row
-        for number, cells in data:
-            for column, value in cells.items():
-                self._cells[column][number] = value
-        self._unheaded_results = range(0) if self._header.headings else self._earlier_results()
-        for column in (*self._header.ours.values(), *self._unheaded_results):
-            self._cells.pop(column, None)
-
-    def _text_holds_thread(self, text: str) -> bool:
-        """Refused threads count too. The units м2 and м3, and bare sizes, do not."""
-        text = tidy(text[:1000])
-        if (
-            not _MAY_HOLD_THREAD.search(text)
-            or text in ("м2", "м3", "m2", "m3")
-            or is_bare_size(text)
-        ):
-            return False
-        try:
-            read_designation(text, self._tables)
-        except ThreadError as refusal:
-            return not isinstance(refusal, NoThreadError)
-        return True
-
-    def _has_thread(self, cells: dict[int, Value]) -> bool:
-        return any(isinstance(value, str) and self._holds_thread(value) for value in cells.values())
-
-    def _later_threads(self, rows: Iterator[Row]) -> list[Row]:
-        return list(islice((row for row in rows if self._has_thread(row[1])), 20))
-
-    def _earlier_results(self) -> range:
-        """With no headings, our columns are known by their content: from names to statuses."""
-        statuses = self._where(_STATUS.match, share=1)
-        if not statuses:
-            return range(0)
-        names = [c for c in self._where(_CANONICAL.fullmatch, share=1) if c < statuses[-1]]
-        return range(
-            names[-1] if len(names) and names[-1] > min(self._cells) else statuses[-1],
-            statuses[-1] + 1,
-        )
-
-    def _where(self, test: Callable[[str], object], share: float) -> list[int]:
-        """The columns in which at least this share of the filled cells pass."""
-        return [column for column in sorted(self._cells) if self._share(column, test) >= share]
-
-    def _share(self, column: int, test: Callable[[str], object]) -> float:
-        values = self._cells.get(column, {}).values()
-        passed = 0
-        for value in values:
-            try:
-                passed += bool(test(f"{value:g}" if isinstance(value, float) else tidy(str(value))))
-            except (ThreadError, ValueError):
-                continue
-        return passed / len(values) if values else 0
+        self._sample = Sample(sheet, tables)
+        self._header, self._roles = self._sample.header, self._sample.roles
 
     def layout(self) -> Layout | None:
+        sample = self._sample
         choices = self._choices
         material = self._named(choices.material) or self._material()
         thread, name = (
@@ -180,21 +110,21 @@ class _Finder:
         if not thread:
             return None
         if not name and self._roles.get(thread) is not Role.NAME:
-            name = next(iter(self._headed(Role.NAME)), 0)
+            name = next(iter(sample.headed(Role.NAME)), 0)
         columns = Columns(
             thread,
             name,
             self._named(choices.field) or self._field(),
             0 if material == thread else material,
-            self._only(self._headed(Role.PITCH)) or self._unheaded_pitch(thread),
-            self._only([c for c in self._headed(Role.SIDE) if self._share(c, _is_side) > 0]),
+            self._only(sample.headed(Role.PITCH)) or self._unheaded_pitch(thread),
+            self._only([c for c in sample.headed(Role.SIDE) if sample.share(c, _is_side) > 0]),
         )
         role = self._roles.get(thread)
         is_bare = role is Role.THREAD or (role is Role.SIZE and bool(columns.pitch))
         is_bare = is_bare or bool(choices.thread and role not in (Role.NAME, Role.NUMBER))
-        has_threads = bool(self._hits(thread) or self._hits(name))
-        has_threads = has_threads or (is_bare and self._share(thread, is_bare_size) > 0)
-        last = max([*self._header.headings] or [*self._cells], default=thread)
+        has_threads = bool(sample.threads(thread) or sample.threads(name))
+        has_threads = has_threads or (is_bare and sample.share(thread, is_bare_size) > 0)
+        last = max([*self._header.headings] or [*sample.cells], default=thread)
         return Layout(
             self._sheet,
             self._header,
@@ -203,7 +133,7 @@ class _Finder:
             is_bare,
             has_threads,
             max(last, *columns),
-            self._unheaded_results,
+            sample.unheaded_results,
         )
 
     def _named(self, name: str | None) -> int:
@@ -213,7 +143,7 @@ class _Finder:
         exact = [column for column, text in headings.items() if plain(text) == plain(name)]
         if exact:
             return self._only(exact)
-        known = sorted({*headings, *self._cells})
+        known = sorted({*headings, *self._sample.cells})
         number = int(name) if name.isdecimal() else 0
         if re.fullmatch("[A-Za-z]{1,3}", name):
             number = column_number(name)
@@ -238,24 +168,18 @@ class _Finder:
             )
         return columns[0] if columns else 0
 
-    def _headed(self, *roles: Role) -> list[int]:
-        return [column for column, role in self._roles.items() if role in roles]
-
-    def _hits(self, column: int) -> dict[int, str]:
-        cells = self._cells.get(column, {}).items()
-        return {row: v for row, v in cells if isinstance(v, str) and self._holds_thread(v)}
-
     def _thread(self, material: int) -> tuple[int, int]:
         """The thread column, and the column of names that goes with it."""
-        headed = self._headed(Role.THREAD)
-        filled = [c for c in headed if self._hits(c) or self._share(c, is_bare_size) > 0.5]
+        sample = self._sample
+        headed = sample.headed(Role.THREAD)
+        filled = [c for c in headed if sample.threads(c) or sample.share(c, is_bare_size) > 0.5]
         if filled:
             return self._only(filled, "--column"), 0
-        unfit = {material, *self._headed(Role.FIELD, Role.PITCH)}
-        counts = {c: len(self._hits(c)) for c in sorted(self._cells) if c not in unfit}
+        unfit = {material, *sample.headed(Role.FIELD, Role.PITCH)}
+        counts = {c: len(sample.threads(c)) for c in sorted(sample.cells) if c not in unfit}
         if not any(counts.values()):
-            sizes = self._headed(Role.SIZE) if self._headed(Role.PITCH) else []
-            return next(iter(headed + sizes + self._headed(Role.NAME)), 0), 0
+            sizes = sample.headed(Role.SIZE) if sample.headed(Role.PITCH) else []
+            return next(iter(headed + sizes + sample.headed(Role.NAME)), 0), 0
         # A remark may mention a thread; so may the odd cell of any column.
         main = {
             c: n for c, n in counts.items() if n and self._roles.get(c) is not Role.NOTE
@@ -269,7 +193,8 @@ class _Finder:
         return self._only(strong, "--column"), 0
 
     def _agree(self, first: int, second: int) -> bool:
-        one, other = self._hits(first), self._hits(second)
+        sample = self._sample
+        one, other = sample.threads(first), sample.threads(second)
         try:
             return bool(one.keys() & other.keys()) and all(
                 len({read_designation(hits[row], self._tables).size for hits in (one, other)}) == 1
@@ -281,41 +206,47 @@ class _Finder:
     def _is_material(self, text: str) -> bool:
         """Numbers may be anything, and "Болт М10 латунный" is an item."""
         has_letters = any(map(str.isalpha, text))
-        is_item = len(text) > 3 and not text.lower().startswith("мед") and self._holds_thread(text)
+        is_item = (
+            len(text) > 3 and not text.lower().startswith("мед") and self._sample.holds_thread(text)
+        )
         return has_letters and not is_item and bool(read_material(text, self._tables))
 
     def _material(self) -> int:
-        headed = [c for c in self._headed(Role.MATERIAL) if not self._lists_items(c)]
-        known = [column for column in headed if self._share(column, self._is_material) > 0]
+        sample = self._sample
+        headed = [c for c in sample.headed(Role.MATERIAL) if not self._lists_items(c)]
         if headed:
-            return self._only(
-                known or [c for c in headed if c in self._cells] or headed[:1], "--material-column"
-            )
-        guessed = [c for c in self._where(self._is_material, 0.5) if c not in self._roles]
-        return self._only(
-            [c for c in guessed if 2 * len(self._hits(c)) < len(self._cells[c])],
-            "--material-column",
-        )
+            known = [column for column in headed if sample.share(column, self._is_material) > 0]
+            filled = [column for column in headed if column in sample.cells]
+            return self._only(known or filled or headed[:1], "--material-column")
+        # "Никель" under "Покрытие" is no material, but anything under "Материал и масса" may be.
+        guessed = [
+            column
+            for column in sample.where(self._is_material, 0.5)
+            if column not in self._roles or names_material(self._header.headings[column])
+            if sample.share(column, sample.holds_thread) < 0.5  # M2 and M3 are coppers too
+        ]
+        return self._only(guessed, "--material-column")
 
     def _lists_items(self, column: int) -> bool:
         """In a list of purchases, "Наименование материала" heads the bolts."""
-        items = [text for text in self._hits(column).values() if len(text) > 3]
-        return len(items) > len(self._cells.get(column, {})) * self._share(
-            column, self._is_material
-        )
+        sample = self._sample
+        has_items = any(len(text) > 3 for text in sample.threads(column).values())
+        return has_items and column == max(sample.cells, key=lambda c: len(sample.threads(c)))
 
     def _field(self) -> int:
-        if headed := self._headed(Role.FIELD):
+        sample = self._sample
+        if headed := sample.headed(Role.FIELD):
             return self._only(headed, "--field-column")
-        likely = self._where(parse_fields, 0.5)
+        likely = sample.where(parse_fields, 0.5)
         fitting = [c for c in likely if self._roles.get(c, Role.MAYBE_FIELD) is Role.MAYBE_FIELD]
         return self._only(fitting, "--field-column")
 
     def _unheaded_pitch(self, thread: int) -> int:
         """With no heading that we know: next to the threads, and not all whole numbers."""
+        sample = self._sample
         column = thread + 1
-        is_pitch = self._share(column, lambda text: is_standard_pitch(parse_mm(text))) == 1
-        has_fractions = self._share(column, lambda text: not text.isdigit()) > 0
+        is_pitch = sample.share(column, lambda text: is_standard_pitch(parse_mm(text))) == 1
+        has_fractions = sample.share(column, lambda text: not text.isdigit()) > 0
         return column if column not in self._roles and is_pitch and has_fractions else 0
 
 

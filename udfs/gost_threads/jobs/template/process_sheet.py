@@ -108,7 +108,7 @@ _COLUMNS = (
     ),
     _Column(
         words.REMARKS,
-        34,
+        54,
         "General",
         'IF(OR(FIND("{refused}:",{E}&"{refused}:")=1,FIND("{warning}:",{E}&"{warning}:")=1),'
         'LEFT({E},FIND(CHAR(10),{E}&CHAR(10))-1),"")',
@@ -137,6 +137,7 @@ def add_process_sheet(book: Book) -> None:
         sheet.set_column(index, index, width)
     first, last = HEADING_ROW + 1, HEADING_ROW + _ROWS
     for row in range(first, last + 1):
+        sheet.set_row(row, 24)  # for two lines of remarks: a row does not grow with a result
         _write_row(book, sheet, row, example=row - first)
 
     # Offered, not enforced: any designation or material may be typed.
@@ -144,7 +145,7 @@ def add_process_sheet(book: Book) -> None:
     sheet.data_validation(first, 1, last, 1, {**offer, "source": _first_column(book, BARS)})
     sheet.data_validation(first, 2, last, 2, {**offer, "source": _FIELDS.split()})
     sheet.data_validation(first, 3, last, 3, {**offer, "source": _first_column(book, GRADES)})
-    sheet.freeze_panes(first, 2)
+    sheet.freeze_panes(first, 0)
     sheet.repeat_rows(HEADING_ROW)
     sheet.print_area(0, 0, last, len(_INPUTS) + len(_COLUMNS) - 3)
     sheet.set_selection(first + len(_EXAMPLES), 1, first + len(_EXAMPLES), 1)
@@ -176,6 +177,6 @@ _LOOKS: dict[Phrase, dict[str, object]] = {
     words.NAME: {"bold": True},
     words.BAR: {"bold": True, "align": "center"},
     words.HOLE: {"bold": True, "align": "center"},
-    words.REMARKS: {"text_wrap": True, "font_size": 8, "font_color": "#9C0006"},
+    words.REMARKS: {"text_wrap": True, "font_size": 8, "font_color": "#9C0006", "valign": "top"},
     words.EXPLANATION: {"font_size": 8, "font_color": "#555555", "align": "fill"},
 }
