@@ -67,8 +67,10 @@ def _build(name: str, title: str, headings: dict[str, int], rows: _Rows) -> byte
     sheet, last = book.add_worksheet(name), len(headings) - 1
     cell = book.add_format({"border": 1})
     heading = book.add_format({"border": 1, "bold": True, "bg_color": "#DDE6F0", "align": "center"})
+    heading.set_align("vcenter")
     section = book.add_format({"border": 1, "underline": True, "align": "center"})
     sheet.write(0, 0, title, book.add_format({"bold": True, "font_size": 13}))
+    sheet.set_row(2, 32)
     sheet.write_row(2, 0, list(headings), heading)
     for column, width in enumerate(headings.values()):
         sheet.set_column(column, column, width)

@@ -34,6 +34,10 @@ def lines(sheet):
     return [text for row in rows if (text := " ".join(filter(None, [row[0][:-2], row[4], row[5]])))]
 
 
+def pdf_pages(path):
+    return len(re.findall(rb"/Type\s*/Page\b", path.read_bytes()))
+
+
 def texts(sheet):
     return [value for row in sheet.values for value in row if isinstance(value, str)]
 
@@ -144,7 +148,9 @@ def test_a_plant_changes_the_wording(card, folder):
     )
 
 
-def plant_form(path, title="{{ Name }}, лист {{лист}} из {{листов}}", more=lambda book: None):
+def plant_form(
+    path, title="{{ Name }}, лист {{лист}} из {{листов}}", more=lambda book: None, pages_tall=0
+):
     def draw(book, sheet):
         logo = io.BytesIO()
         Image.new("RGB", (40, 15), "red").save(logo, "PNG")
@@ -156,7 +162,7 @@ def plant_form(path, title="{{ Name }}, лист {{лист}} из {{листо�
             sheet.merge_range(row, 1, row, 2, "{{line.text}}", book.add_format({"bottom": 4}))
         sheet.write_formula("A22", "=LEN(B1)")
         sheet.set_paper(8)
-        sheet.fit_to_pages(1, 1)
+        sheet.fit_to_pages(1, pages_tall)
         sheet.set_header("&L&G", {"image_left": "logo.png", "image_data_left": logo})
         sheet.set_footer("&CЗавод")
         book.add_worksheet("Справка").write_formula("A1", "=BOM!B1")
@@ -192,6 +198,15 @@ def test_a_plants_form_keeps_its_look(card, folder):
     for name, xml in content.items():  # Excel calls a link to a missing part damage
         for link in ElementTree.fromstring(xml) if name.endswith(".rels") else ():
             assert any(each.endswith(link.get("Target").lstrip("./")) for each in content)
+
+
+def test_a_form_fitted_to_one_page_prints_each_sheet_on_its_own(card, folder):
+    require_calc()
+    book = card(MANY, "--pdf", "--form", plant_form(folder / "form.xlsx", pages_tall=1))
+    assert [sheet["B1"].value for sheet in book][:3] == [
+        f"Корпус, лист {n} из 3" for n in (1, 2, 3)
+    ]
+    assert pdf_pages(folder / "cards.pdf") == 3 + 1  # and the form's other worksheet
 
 
 def test_later_sheets_may_have_a_worksheet_of_their_own(card, folder):
@@ -232,4 +247,4 @@ def test_the_pdf_has_a_page_for_each_sheet(folder, run):
         "card", WORKBOOKS / "examples" / "parts.xlsx", "-o", folder / "карты.xlsx", "--pdf"
     )
     assert (code, "sheets: 7" in said) == (0, True)
-    assert len(re.findall(rb"/Type\s*/Page\b", (folder / "карты.pdf").read_bytes())) == 7
+    assert pdf_pages(folder / "карты.pdf") == 7

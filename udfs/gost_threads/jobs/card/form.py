@@ -30,6 +30,7 @@ PLACEHOLDERS = {
 }
 _KEYS = {spelling: key for key, russian in PLACEHOLDERS.items() for spelling in (key, russian)}
 _PLACEHOLDER = re.compile(r"\{\{([^{}]*)(?:\}\})?")
+_TITLES = {"number", "name", "material"}
 _PADDING = 6  # points
 _LINE_SPACING = 1.2
 _NARROWEST_LINE = 10  # ems
@@ -47,15 +48,23 @@ class _Slot(NamedTuple):
     def keys(self) -> list[str]:
         return self.pieces[1::2]
 
-    @property
-    def is_title(self) -> bool:
-        return any(key in ("number", "name", "material") for key in self.keys)
-
     def filled(self, values: dict[str, str]) -> str:
         return "".join(values.get(p, "") if i % 2 else p for i, p in enumerate(self.pieces))
 
     def wrapped(self, text: str) -> list[str]:
         return wrap(text, self.width, self.font_size)
+
+    def shortened(self, values: dict[str, str]) -> dict[str, str]:
+        """The titles that must be cut, with an ellipsis, for the text to fit the cell."""
+        titles = [key for key in self.keys if key in _TITLES]
+        cut: dict[str, str] = {}
+        while titles and len(self.wrapped(self.filled(values | cut))) > self.lines:
+            key = max(titles, key=lambda title: len((values | cut)[title]))
+            text = (values | cut)[key]
+            if len(text) <= 1:
+                break
+            cut[key] = text[: min(len(text) - 2, len(text) * 9 // 10)].rstrip() + "…"
+        return cut
 
 
 class _FormPage(NamedTuple):
@@ -84,7 +93,7 @@ class Form:
             raise FileError(words.NO_LINES(path=self._path))
         self._first, self._later = pages[0], pages[-1]
         slots = [slot for page in pages for slot in page.slots.values()]
-        self._title_slots = [slot for slot in slots if slot.is_title]
+        self._title_slots = [slot for slot in slots if _TITLES & {*slot.keys}]
         self._narrowest = min(
             (s for s in slots if "line.text" in s.keys), key=lambda s: s.width / s.font_size
         )
@@ -136,21 +145,20 @@ class Form:
         return slot
 
     def fill(self, part: Part, lines: list[Line]) -> list[tuple[Pattern, list[Page]]]:
-        """A part's pages, grouped by the worksheet of the form that they are copied from."""
+        """A part's pages, in groups that can each share a worksheet."""
         values = {"number": part.number, "name": part.name, "material": shown(part.material)}
         # A title too long for its box is written out in full on the first lines.
-        titles = dict.fromkeys(
-            slot.filled(values) for slot in self._title_slots if not _fits(slot, values)
-        )
-        sheets = self._paginate([Line("", title) for title in titles] + lines)
-        grouped: dict[Pattern, list[Page]] = {}
+        roomy = values | {"sheet": "00", "sheets": "00"}
+        cut = (key for slot in self._title_slots for key in slot.shortened(roomy))
+        sheets = self._paginate([Line("", values[key]) for key in dict.fromkeys(cut)] + lines)
+        groups: list[tuple[Pattern, list[Page]]] = []
         for number, sheet_lines in enumerate(sheets, start=1):
             page = self._first if number == 1 else self._later
+            if not groups or groups[-1][0] is not page.pattern or page.pattern.is_fitted_in_height:
+                groups.append((page.pattern, []))
             values |= {"sheet": str(number), "sheets": str(len(sheets))}
-            grouped.setdefault(page.pattern, []).append(
-                Page(page.rows, _texts(page, values, sheet_lines))
-            )
-        return list(grouped.items())
+            groups[-1][1].append(Page(page.rows, _texts(page, values, sheet_lines)))
+        return groups
 
     def _paginate(self, lines: list[Line]) -> list[list[Line]]:
         sheets: list[list[Line]] = [[]]
@@ -171,10 +179,6 @@ class Form:
             yield from (Line("", rest) for rest in others)
 
 
-def _fits(slot: _Slot, values: dict[str, str]) -> bool:
-    return len(slot.wrapped(slot.filled(values))) <= slot.lines
-
-
 def _texts(page: _FormPage, values: dict[str, str], lines: list[Line]) -> dict[Position, str]:
     by_row = {
         row: {"line.number": f"{index:02}"} for index, row in enumerate(page.line_rows, start=1)
@@ -183,9 +187,6 @@ def _texts(page: _FormPage, values: dict[str, str], lines: list[Line]) -> dict[P
         by_row[row] |= {"line.letter": letter, "line.text": text, "line.operation": operation}
     texts = {}
     for at, slot in page.slots.items():
-        text = slot.filled(values | by_row.get(at[0], {}))
-        if slot.is_title and not _fits(slot, values):
-            shorter = slot._replace(width=slot.width - text_width("…", slot.font_size))
-            text = " ".join(shorter.wrapped(text)[: slot.lines]) + "…"
+        text = slot.filled(values | slot.shortened(values) | by_row.get(at[0], {}))
         texts[at] = text.replace("\u00a0", " ")  # it has done its work, and would defeat a search
     return texts

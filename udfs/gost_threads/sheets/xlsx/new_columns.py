@@ -42,9 +42,9 @@ def table_columns(sheet: Worksheet) -> set[int]:
 
 
 def _may_wrap(sheet: Worksheet, number: int | None) -> bool:
-    """Whether a row has room for two lines, or will grow by itself. Its height is the user's."""
+    """Whether a row has room for two lines. Its height is the user's, and Calc will not grow it."""
     row = next((row for row in Stream(sheet).rows() if row.number >= (number or 0)), None)
-    return row is None or float(markup.attributes(row.xml).get("ht") or _TWO_LINES) >= _TWO_LINES
+    return row is None or float(markup.attributes(row.xml).get("ht") or 0) >= _TWO_LINES
 
 
 def _with_dimension(head: bytes, added: list[NewColumn]) -> bytes:

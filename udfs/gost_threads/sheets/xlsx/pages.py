@@ -66,6 +66,13 @@ class Pattern:
         corners = [*self.cells, *((area.bottom, area.right) for area in self.merges)]
         return Area(1, 1, *map(max, zip(*corners, strict=True)))
 
+    @cached_property
+    def is_fitted_in_height(self) -> bool:
+        """Such a sheet is printed with no regard to page breaks, so its pages cannot be stacked."""
+        setup = markup.element("pageSetup").search(self._tail)
+        height = markup.attributes(setup[1]).get("fitToHeight") if setup else None
+        return height != "0" and re.search(rb"""fitToPage=["'](?:1|true)""", self._head) is not None
+
     def page_rows(self) -> list[range]:
         """The pages into which the manual breaks cut the extent."""
         found = markup.element("rowBreaks").search(self._tail)
@@ -171,11 +178,9 @@ class Pattern:
             tail = _moved_refs(tail, name, "sqref", moves)
 
         if setup := markup.element("pageSetup").search(tail):
-            # "Fit to one page" must come to mean one page each. r:id is one printer's settings.
-            height = 0 if markup.attributes(setup[1]).get("fitToHeight") == "0" else len(placed)
-            tail = markup.splice(
-                tail, setup, markup.with_attributes(setup[0], fitToHeight=height, **{"r:id": None})
-            )
+            # A fitted page now has a sheet to itself. r:id is the settings of one printer.
+            changes = {"r:id": None, **({"fitToHeight": 1} if self.is_fitted_in_height else {})}
+            tail = markup.splice(tail, setup, markup.with_attributes(setup[0], **changes))
         ends = [rows[-1] + offset for rows, offset in moves[:-1]]
         if not ends:
             return tail
