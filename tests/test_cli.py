@@ -32,6 +32,7 @@ def test_show(run):
         (["show", "M10", "--tables", "none.xlsx"], 2, "no such file"),
         (["bom", "none.xlsx"], 2, "no such file"),
         (["bom", "--lang=ru", "--help"], 0, "столбец резьб"),
+        (["--lang", "ru", "card", "Мои", "детали.xlsx"], 2, "возьмите в кавычки"),
         (["excel"], 2, "gost-threads excel --help"),
         ([], 2, "Exit code"),
     ],
@@ -61,6 +62,25 @@ def test_an_input_is_overwritten_only_in_place(folder, run):
         assert (code, reason in said, source.read_bytes()) == (2, True, before)
     assert run("bom", source, "--in-place")[0] == 0
     assert column(source, "Bar, mm") == [9.85]
+
+
+@pytest.mark.skipif(not os.path.isdir("/proc/self/fd"), reason="lists open files as Linux does")
+@pytest.mark.parametrize(
+    ("command", "name"), [("bom", "a.xlsx"), ("bom", "a.csv"), ("recalc", "a.xlsx")]
+)
+def test_an_input_is_closed_before_it_is_replaced(folder, run, monkeypatch, command, name):
+    """Windows will not replace a file that is open."""
+    make_workbook(folder / "a.xlsx", BOLT + BOLT[1:] * 20_000)
+    (folder / "a.csv").write_text("thread\n" + "M10\n" * 20_000)
+    held = []
+
+    def list_open_files(*_):
+        held.extend(os.path.realpath(entry) for entry in os.scandir("/proc/self/fd"))
+
+    monkeypatch.setattr(os, "replace", list_open_files)
+    assert run(command, folder / name, "--in-place")[0] == 0
+    assert held
+    assert str(folder / name) not in held
 
 
 def test_a_folder(folder, run):

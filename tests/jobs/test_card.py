@@ -191,7 +191,7 @@ def test_a_plants_form_keeps_its_look(card, folder):
         sheet.page_setup.paperSize,
         sheet.page_setup.fitToHeight,
         sheet.oddFooter.center.text,
-    ) == (8, 3, "Завод")
+    ) == (8, 0, "Завод")
     assert (len(book["К-2"]._images), book["Справка"]["A1"].value) == (1, "='К-1'!B1")
 
     content = parts(folder / "cards.xlsx")

@@ -66,6 +66,15 @@ def test_the_self_test_stores_no_verdict():
     assert values(ENGLISH, "Self-test")[4][0] == "The test has not been run"
 
 
+def test_tables_that_forbid_an_example_still_carry_over(folder, run):
+    def forbid(book):
+        find_row(book["Bars"], "M10")[4].value = "-"
+
+    ours = edit_tables(folder / "ours.xlsx", forbid)
+    assert run("template", "--tables", ours, "-o", folder / "new.xlsx")[0] == 0
+    assert values(folder / "new.xlsx")[4][10] == "—"
+
+
 def test_a_plants_copy_is_not_overwritten_and_carries_over(folder, run):
     ours = edit_tables(folder / "ours.xlsx", change_m10_bar)
     before = ours.read_bytes()

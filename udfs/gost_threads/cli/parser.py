@@ -57,6 +57,10 @@ class _Parser(argparse.ArgumentParser):
         return parser
 
     def error(self, message: str) -> NoReturn:
+        # argparse speaks only English, and these are the mistakes that people make.
+        start = next((start for start in words.MISTAKES if start in message), None)
+        if start:
+            message = message.replace(start, words.MISTAKES[start].render(self.language))
         complaint = words.USAGE_ERROR(reason=message, command=self.prog)
         self.exit(2, complaint.render(self.language) + "\n")
 

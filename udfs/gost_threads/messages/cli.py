@@ -49,6 +49,12 @@ PROFILE = Text("папка профиля LibreOffice, если не обычн�
 
 ERROR = Text("Ошибка: {reason}", "Error: {reason}")
 USAGE_ERROR = Text("Ошибка в команде: {reason}. Справка: {command} --help", "Bad command: {reason}. For help: {command} --help")
+MISTAKES = {
+    "the following arguments are required": Text("не хватает", "it needs"),
+    "unrecognized arguments": Text("лишнее (имя с пробелами возьмите в кавычки)", "unexpected (put a name with spaces in quotes)"),
+    "invalid choice": Text("такого нет", "there is no"),
+    "expected one argument": Text("нужно значение", "it needs a value"),
+}
 INTERRUPTED = Text("Прервано; прежние файлы целы.", "Interrupted; the old files are untouched.")
 WRITTEN = Text("Записано: {path}", "Written: {path}")
 BAD_SUFFIX = Text("{path}: такой формат не записывается; допустимо: {choices}", "{path}: that format cannot be written; use one of: {choices}")

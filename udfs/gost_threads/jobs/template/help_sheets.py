@@ -3,7 +3,7 @@
 from typing import Any
 
 from gost_threads.functions.catalogue import CATALOGUE
-from gost_threads.functions.cells import evaluate
+from gost_threads.functions.cells import CellError, evaluate
 from gost_threads.functions.declaration import Function
 from gost_threads.jobs.template.book import CELL, COMPUTED, HEADING_ROW, Book, text_height
 from gost_threads.messages import functions, standards
@@ -38,7 +38,8 @@ def _write_function(book: Book, sheet: Any, row: int, function: Function) -> Non
     result = evaluate(function, example)
     if function.block:  # one cell of it, since a table does not fit the row
         formula = f"=INDEX({formula[1:]},{len(result)},{len(result[0])})"
-    stored = result[-1][-1]
+    last = result[-1][-1]
+    stored = last.text if isinstance(last, CellError) else last
     shown = book.as_typed(formula)
     if book.language == "ru":
         shown = shown.replace("INDEX(", "ИНДЕКС(")

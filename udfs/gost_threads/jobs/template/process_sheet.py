@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from gost_threads.core.errors import NotEstablishedError
+from gost_threads.core.errors import ThreadError
 from gost_threads.core.tables import BARS, GRADES, Table
 from gost_threads.functions import blank_functions as blanks
 from gost_threads.functions import thread_functions as threads
@@ -36,14 +36,15 @@ class _Column(NamedTuple):
     width: float
     number_format: str
     formula: str  # {t}, {f}, {m}: the inputs; {F}: the field used; {E}: the explanation
-    stored: Callable[[_Row], str | float]  # the same in Python, for the examples' stored values
+    compute: Callable[[_Row], str | float]  # the same in Python, for the examples
+    if_refused: str = ""
 
-
-def _or_dash(call: Callable[..., str | float], *arguments: str) -> str | float:
-    try:
-        return call(*arguments)
-    except NotEstablishedError:
-        return "—"
+    def stored(self, row: _Row | None) -> str | float:
+        """A plant's tables may refuse even an example."""
+        try:
+            return self.compute(row) if row else ""
+        except ThreadError:
+            return self.if_refused
 
 
 def _limit(heading: Phrase, call: Callable[..., float], diameter: str = "") -> _Column:
@@ -61,13 +62,12 @@ def _blank(heading: Phrase, call: Callable[..., float], number_format: str = "0.
     used = "{t},{m}" if call is blanks.drill_dia else "{t},{F},{m}"
     formula = f'IF({_IS_EXTERNAL if is_bar else _IS_INTERNAL},IFERROR({name}({used}),"—"),"")'
 
-    def stored(row: _Row) -> str | float:
+    def compute(row: _Row) -> str | float:
         arguments = (row.thread, row.material) if call is blanks.drill_dia else row[:3]
-        return _or_dash(call, *arguments) if row.field.islower() == is_bar else ""
+        return call(*arguments) if row.field.islower() == is_bar else ""
 
-    return _Column(
-        heading, 7.5 if heading is words.DEVIATION else 10.5, number_format, formula, stored
-    )
+    width = 7.5 if heading is words.DEVIATION else 10.5
+    return _Column(heading, width, number_format, formula, compute, if_refused="—")
 
 
 def _source(row: _Row) -> str:
@@ -76,7 +76,8 @@ def _source(row: _Row) -> str:
 
 def _remarks(row: _Row) -> str:
     first = blanks.thread_explain(*row).partition("\n")[0]
-    return first if first.startswith(functions.WARNING.render(row.language)) else ""
+    verdicts = tuple(each.render(row.language) for each in (functions.WARNING, functions.REFUSED))
+    return first if first.startswith(verdicts) else ""
 
 
 _COLUMNS = (
@@ -103,7 +104,8 @@ _COLUMNS = (
         words.SOURCE,
         10,
         "General",
-        f'IF({{F}}="","",IFERROR(IF({_IS_EXTERNAL},BAR_SOURCE({{t}},{{F}},{{m}}),HOLE_SOURCE({{t}},{{F}},{{m}})),""))',
+        'IF({F}="","",IFERROR(IF(' + _IS_EXTERNAL + ","
+        'BAR_SOURCE({t},{F},{m}),HOLE_SOURCE({t},{F},{m})),""))',
         _source,
     ),
     _Column(
@@ -170,7 +172,7 @@ def _write_row(book: Book, sheet: Any, row: int, example: int) -> None:
         formula = book.formula(f'=IF({cells["t"]}="","",{body})')
         look = _LOOKS.get(column.heading, {"align": "center"})
         style = book.format({**COMPUTED, **look}, num_format=column.number_format)
-        sheet.write_formula(row, index, formula, style, column.stored(inputs) if inputs else "")
+        sheet.write_formula(row, index, formula, style, column.stored(inputs))
 
 
 _LOOKS: dict[Phrase, dict[str, object]] = {
