@@ -81,7 +81,11 @@ def calc(folder):
 def recalc(folder):
     install.install("en", STANDARD, folder / "profile")
     call = programmatic_name("BAR_DIA") + "(A{row})"
-    for kind, formula in (("plain", f"={call}"), ("nested", f'=IFERROR(ROUND({call}*2,1),"-")')):
+    for kind, formula, target in (
+        ("plain", f"={call}", 1),
+        ("nested", f'=IFERROR(ROUND({call}*2,2),"-")', 1),
+        ("no two results alike", f'=IFERROR(ROUND({call}*B{{row}},2),"-")', None),
+    ):
         source = inputs.write_formulas(folder / f"{kind}.xlsx", ROWS, formula, inputs.item_names())
         ours = measure([*GOST_THREADS, "recalc", source, "-o", folder / "ours.xlsx"])
         times = []
@@ -97,7 +101,7 @@ def recalc(folder):
             f"recalc, {kind} / Calc started, opening, recalculating and saving",
             ours.wall,
             min(times),
-            1,
+            target,
         )
 
 

@@ -63,7 +63,8 @@ def write_formulas(path, rows, formula, inputs):
     """With no stored results, so that every cell must be calculated and written."""
     chance = random.Random(3)
     make_workbook(
-        path, ([chance.choice(inputs), formula.format(row=row)] for row in range(1, rows + 1))
+        path,
+        ([chance.choice(inputs), row / 8, formula.format(row=row)] for row in range(1, rows + 1)),
     )
     return write_parts(
         path, {name: xml.replace(b"</f><v>0</v>", b"</f>") for name, xml in parts(path).items()}

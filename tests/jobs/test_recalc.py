@@ -268,6 +268,8 @@ SUMPRODUCT((C1:C4="болт")*B1:B4)+X SUMPRODUCT(--(B1:B4<X)) THREAD_ES(A1,,"d2
 X+B1:B200 SUM(BAR_DIA({"M10","M12"})) X*SUM({1,-2}) BAR_DIA(A3) BAR_DIA(A1,"6g","бронза")
 {SUM(IFERROR(BAR_DIA(A1:A4),0))} {MAX(IF(B1:B4>0,X*B1:B4))} {SUM(ROUND(BAR_DIA(A1:A2)*B1:B2,1))}
 {SUM(LEN(THREAD_NAME(A1:A2)))} {SUM(--ISERROR(BAR_DIA(A1:A4)))} {INDEX(C1:C2&X,2)}
+IF(X/0,1) IF(X>10,1,) _xlfn.IFNA(X/0,1) IFERROR(X+A1,X) (X/0)&"a" X+-B4 X*1E+308
+ROUND(-X,1) ROUND(X,20)
 """.split()
 
 
@@ -275,7 +277,11 @@ def is_close(first, second):
     return not {type(first), type(second)} - {int, float} and math.isclose(first, second)
 
 
-def test_the_engine_agrees_with_calc(recalc, folder, calc):
+@pytest.mark.parametrize("takes_shortcuts", [True, False])
+def test_the_engine_agrees_with_calc(recalc, folder, calc, monkeypatch, takes_shortcuts):
+    if not takes_shortcuts:
+        monkeypatch.setattr("gost_threads.jobs.recalc.engine.build_shortcut", lambda *_: None)
+
     def write(book, sheet):
         sheet.write_formula("E1", "=BAR_DIA(A1)")
         for row, text in enumerate(AGAINST_CALC):

@@ -1,7 +1,8 @@
 """Recalculating, with no Excel, the cells that call our functions and those that depend on them.
 
 `model` reads the workbook, `translation` turns each formula into one that the engine evaluates
-as Excel would, `schedule` orders them, `engine` runs them, and `saving` patches the file.
+as Excel would, `schedule` orders them, `engine` and its `shortcut` run them, and `saving` patches
+the file.
 """
 
 import gc

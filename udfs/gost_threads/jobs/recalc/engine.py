@@ -8,12 +8,15 @@ from typing import Any
 
 import formualizer
 
+from gost_threads.core.tables import Tables
+from gost_threads.functions.active_tables import active_tables
 from gost_threads.functions.catalogue import CATALOGUE
 from gost_threads.functions.cells import (
     NOT_AVAILABLE,
     CellError,
     CellValue,
     Grid,
+    answer,
     element_at,
     evaluate,
     spread,
@@ -23,6 +26,7 @@ from gost_threads.jobs.recalc.model import Formula, Model
 from gost_threads.jobs.recalc.operands import Cell, Reference
 from gost_threads.jobs.recalc.operators import Operators, Regional
 from gost_threads.jobs.recalc.schedule import RowIndex
+from gost_threads.jobs.recalc.shortcut import NeedsEngine, Shortcut, build_shortcut
 from gost_threads.jobs.recalc.translation import ERROR_TEXTS, Use
 from gost_threads.messages import Message
 from gost_threads.messages import recalc as words
@@ -33,33 +37,46 @@ _ERROR_KINDS = {text: kind for kind, text in ERROR_TEXTS.items()}
 
 
 class Engine:
-    """Formulas of one shape with equal inputs are evaluated once, and BOMs are full of them."""
+    """Formulas of one shape with equal inputs are handed to it only once."""
 
     def __init__(self, model: Model, decimal: str) -> None:
         self._model = model
         self._book = _new_book()
         for index in range(len(model.cells)):
             self._book.add_sheet(f"sheet_{index}")
-        for name, function in CATALOGUE.items():
-            self._book.register_function(name, partial(self._call_ours, function))
-        for name, action in Operators(decimal).by_name().items():
-            self._book.register_function(name, partial(self._call_each, action))
-        self._book.register_function("GT_FIRST", _first)
-        self._book.register_function("GT_ONE", self._one)
-        self._book.register_function("GT_EACH", self._call_built_in)
-        self._book.register_function("GT_RESULT", self._take_result)
         # A callback may not use the workbook that called it.
         self._calculator = _new_book()
         self._calculate = lru_cache(maxsize=20_000, typed=True)(self._calculate_one)
+        self._calls = self._single_value_calls(decimal)
+        for name, call in self._calls.items():
+            self._book.register_function(name, partial(self._call_each, call))
+        for name, function in CATALOGUE.items():
+            if function.block:
+                self._book.register_function(name, partial(self._call_for_table, function))
+        self._book.register_function("GT_FIRST", _first)
+        self._book.register_function("GT_ONE", self._one)
+        self._book.register_function("GT_RESULT", self._take_result)
 
+        self._shortcuts: dict[str, Shortcut | None] = {}
         self._given: set[Cell] = set()
         self._not_given: RowIndex | None = None
         self._numbers: dict[tuple[object, ...], int] = {}  # of the distinct questions
         self._answers: dict[int, Grid | Message] = {}
         self._doubt: Message | None = None
 
+    def _single_value_calls(self, decimal: str) -> dict[str, Callable[..., CellValue]]:
+        tables = active_tables()
+        ours = {name: each for name, each in CATALOGUE.items() if not each.block}
+        operators = Operators(decimal).by_name()
+        return {
+            **{name: partial(_ours, function, tables) for name, function in ours.items()},
+            **{name: partial(self._operate, action) for name, action in operators.items()},
+            "GT_EACH": lambda *arguments: self._from_engine(self._calculate(*arguments)),
+        }
+
     def evaluate(self, wave: list[Formula]) -> None:
         """Set each formula's result, or its problem."""
+        wave = [formula for formula in wave if not self._took_shortcut(formula)]
         numbers, texts = [], []
         for formula in wave:
             question = self._question(formula)
@@ -72,6 +89,23 @@ class Engine:
                 self._run([text])
         for formula, number in zip(wave, numbers, strict=True):
             self._store(formula, self._answers.get(number) or words.UNPARSED())
+
+    def _took_shortcut(self, formula: Formula) -> bool:
+        text = formula.template.text
+        if text not in self._shortcuts:
+            self._shortcuts[text] = build_shortcut(formula.template, self._calls)
+        shortcut = self._shortcuts[text]
+        references, read = formula.references, self._model.value
+        if shortcut is None or (formula.has_ranges and not all(r.is_cell for r in references)):
+            return False
+        values = [_from_cell(read(reference[:3])) for reference in references]
+        self._doubt = None
+        try:
+            value = shortcut(values)
+        except NeedsEngine:
+            return False
+        self._store(formula, self._doubt or [[value]])
+        return True
 
     def _question(self, formula: Formula) -> tuple[object, ...]:
         value = self._model.value
@@ -123,26 +157,23 @@ class Engine:
         self._doubt = None
         return 0
 
-    def _call_ours(self, function: Function, *arguments: Any) -> Any:
+    def _call_for_table(self, function: Function, *arguments: Any) -> Any:
         return _to_engine(evaluate(function, [self._from_engine(each) for each in arguments]))
 
-    def _call_each(self, action: Callable[..., CellValue], *arguments: Any) -> Any:
-        def one(*values: CellValue) -> CellValue:
-            try:
-                return next((v for v in values if isinstance(v, CellError)), None) or action(
-                    *values
-                )
-            except Regional as doubt:
-                self._doubt = words.LOCAL_TEXT(text=doubt.args[0])
-            except TypeError:  # a wrong number of arguments
-                self._doubt = words.UNPARSED()
-            return NOT_AVAILABLE
+    def _call_each(self, call: Callable[..., CellValue], *arguments: Any) -> Any:
+        return _to_engine(spread(call, [self._from_engine(each) for each in arguments]))
 
-        return _to_engine(spread(one, [self._from_engine(each) for each in arguments]))
-
-    def _call_built_in(self, name: str, *arguments: Any) -> Any:
-        values = [self._from_engine(each) for each in arguments]
-        return _to_engine(self._from_engine(spread(partial(self._calculate, name), values)))
+    def _operate(self, action: Callable[..., CellValue], *values: CellValue) -> CellValue:
+        for value in values:
+            if isinstance(value, CellError):
+                return value
+        try:
+            return action(*values)
+        except Regional as doubt:
+            self._doubt = words.LOCAL_TEXT(text=doubt.args[0])
+        except TypeError:  # a wrong number of arguments
+            self._doubt = words.UNPARSED()
+        return NOT_AVAILABLE
 
     def _calculate_one(self, name: str, *values: CellValue) -> Any:
         cells = ",".join(cell_name(1, column) for column in range(1, len(values) + 1))
@@ -167,22 +198,22 @@ class Engine:
             return NOT_AVAILABLE
         return float(value) if type(value) is int else value
 
-    def _store(self, formula: Formula, answer: Grid | Message) -> None:
-        if isinstance(answer, Message):
-            formula.problem = answer
+    def _store(self, formula: Formula, outcome: Grid | Message) -> None:
+        if isinstance(outcome, Message):
+            formula.problem = outcome
             return
         sheet, top, left = formula.cell
         if formula.array is None:
-            self._model.fresh[formula.cell] = value = _for_cell(answer[0][0])
+            self._model.fresh[formula.cell] = value = _for_cell(outcome[0][0])
             formula.result = {formula.cell: value}
             return
         if b" cm=" in self._model.cells[sheet][top, left][0]:
             size = formula.array.bottom - top + 1, formula.array.right - left + 1
-            if size != (len(answer), len(answer[0])):
+            if size != (len(outcome), len(outcome[0])):
                 formula.problem = words.SPILL_CHANGED()
                 return
         formula.result = {
-            cell: _for_cell(element_at(answer, cell[1] - top, cell[2] - left))
+            cell: _for_cell(element_at(outcome, cell[1] - top, cell[2] - left))
             for cell in formula.cells()
         }
         self._model.fresh.update(formula.result)
@@ -194,6 +225,15 @@ def _new_book() -> formualizer.Workbook:
     book = formualizer.Workbook(config=formualizer.WorkbookConfig(eval_config=settings))
     book.add_sheet(_SCRATCH)
     return book
+
+
+def _ours(function: Function, tables: Tables, *values: CellValue) -> CellValue:
+    result: CellValue = answer(function, tables, *values)
+    return float(result) if type(result) is int else result
+
+
+def _from_cell(value: Any) -> Any:
+    return CellError(value.text) if isinstance(value, ErrorValue) else value
 
 
 def _first(value: Any) -> Any:

@@ -18,6 +18,7 @@ class FilledDown:
         self.references: list[Reference] = []
         self._skeleton = operands.take_out(text, cell, self.references)
         self.template: Template = translate(self._skeleton, is_array)
+        self.has_ranges = not all(each.is_cell for each in self.references)
         self._format: str | None = None
         self._rows: list[int] = []  # the numbers in the text that follow the cell down
         self._steps: list[tuple[Reference, int, int]] = []  # how far top and bottom move
@@ -36,6 +37,7 @@ class FilledDown:
         if self._operands.take_out(moved, (sheet, row + 1, column), below) == self._skeleton:
             pairs = zip(self.references, below, strict=True)
             self._steps = [(a, b.top - a.top, b.bottom - a.bottom) for a, b in pairs]
+            self.has_ranges |= not all(each.is_cell for each in below)  # A$1:A1 grows
         else:
             self._last_row = row
         return "".join(pieces)

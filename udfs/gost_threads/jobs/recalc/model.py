@@ -26,6 +26,7 @@ class Formula:
     element: bytes  # the <f> as it is in the file
     template: Template
     references: list[Reference]
+    has_ranges: bool
     array: Area | None  # the cells that an array formula fills
     group: str | None  # of a shared formula
     result: dict[Cell, Value] | None = None
@@ -53,17 +54,14 @@ class Model:
         self._last_row = max((max(cells)[0] for cells in self.cells if cells), default=1)
         self._last_row = max([self._last_row, *(f.array.bottom for f in self.formulas if f.array)])
         for formula in self.formulas:
-            if (
-                not all(reference.is_cell for reference in formula.references)
-                or Use.SPILL in formula.template.uses
-            ):
+            if formula.has_ranges or Use.SPILL in formula.template.uses:
                 uses = zip(formula.references, formula.template.uses, strict=True)
                 formula.references = [self._as_used(formula, *each) for each in uses]
 
     def _read_formulas(self, sheet: int, operands: Operands) -> None:
         prefix = self.prefixes[sheet]
         opening = b"<%bf" % prefix
-        find = re.compile(rb"%b([^>]*?)(?:/>|>(.*?)</%bf>)" % (opening, prefix), re.DOTALL).search
+        find = re.compile(rb"%b([^>]*+)(?:(?<=/)>|>([^<]*+)</%bf>)" % (opening, prefix)).search
         masters: dict[str, tuple[str, int, int]] = {}
         above: dict[int, tuple[FilledDown, str | None]] = {}  # by column, with its shared group
         for (row, column), (_, content) in self.cells[sheet].items():
@@ -91,8 +89,18 @@ class Model:
                 pattern = FilledDown(text, cell, array is not None, operands)
                 references = pattern.references
             above[column] = pattern, group
-            formula = Formula(cell, text, match[0], pattern.template, references, array, group)
-            self.formulas.append(formula)
+            self.formulas.append(
+                Formula(
+                    cell,
+                    text,
+                    match[0],
+                    pattern.template,
+                    references,
+                    pattern.has_ranges,
+                    array,
+                    group,
+                )
+            )
 
     def _array(self, ref: str) -> Area:
         try:

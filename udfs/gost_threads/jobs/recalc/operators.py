@@ -39,6 +39,7 @@ class Operators:
             "GT_OWN_VALUE": self.number,
             "GT_OWN_TEXT": self.formatted,
             "GT_OWN_CHAR": self.character,
+            "GT_OWN_ROUND": rounded,
             "GT_OWN_UPPER": str.upper,
             "GT_OWN_LOWER": str.lower,
         }
@@ -82,15 +83,21 @@ class Operators:
             return value
         if not fixed or not isinstance(value, float) or abs(value) > 1e15:
             raise Regional(pattern)
-        step = Decimal(1).scaleb(-len(fixed[2] or ""))
-        rounded = Decimal(f"{value:.15g}").quantize(step, ROUND_HALF_UP) + 0
-        return f"{rounded:f}".replace(".", fixed[1] or "")
+        digits = len(fixed[2] or "")
+        return f"{rounded(value, digits):.{digits}f}".replace(".", fixed[1] or "")
 
     def character(self, code: float) -> str:
         """CHAR, where all code pages agree."""
         if not 1 <= code < 128:
             raise Regional(f"CHAR({code:g})")
         return chr(int(code))
+
+
+def rounded(value: float, digits: float) -> float:
+    """Half away from zero, of the 15 digits that a spreadsheet shows."""
+    places = max(-300, min(int(digits), 300))
+    whole = Decimal(f"{value:.15g}").scaleb(places).to_integral_value(ROUND_HALF_UP)
+    return float(whole.scaleb(-places)) + 0.0
 
 
 def _comparable(value: CellValue, other: CellValue) -> tuple[int, Any]:

@@ -26,7 +26,7 @@ REFERENCE = "\0"  # stands for each reference in a skeleton
 #   r a range, T a range of texts, a an array even in an ordinary formula
 #   = passed on as the result
 _KINDS = {
-    ":n": "ABS SIGN SQRT POWER EXP LN LOG10 MOD INT TRUNC ROUND ROUNDUP ROUNDDOWN PI SIN COS TAN "
+    ":n": "ABS SIGN SQRT POWER EXP LN LOG10 MOD INT TRUNC ROUNDUP ROUNDDOWN PI SIN COS TAN "
     "ATAN RADIANS DEGREES",
     ":v": "NOT ISERROR ISERR ISNA ISNUMBER ISTEXT ISBLANK ERROR.TYPE NA TRUE FALSE",
     ":r": "SUM PRODUCT MIN MAX AVERAGE MEDIAN COUNT COUNTA AND OR",
@@ -49,7 +49,15 @@ _KINDS = {
 }
 ENGINE_FUNCTIONS = {name: kinds for kinds, names in _KINDS.items() for name in names.split()}
 # The engine knows no regional settings and no Cyrillic case, so `operators` has its own of these.
-OWN_FUNCTIONS = {"TEXT": "v:t", "VALUE": ":v", "CHAR": ":n", "UPPER": ":t", "LOWER": ":t"}
+# ROUND is there for speed: it is the one function that meets new values in every row.
+OWN_FUNCTIONS = {
+    "ROUND": ":n",
+    "TEXT": "v:t",
+    "VALUE": ":v",
+    "CHAR": ":n",
+    "UPPER": ":t",
+    "LOWER": ":t",
+}
 _WRAPPERS = {"n": "GT_NUMBER", "t": "GT_TEXT", "T": "GT_TEXT", "c": "GT_CRITERION"}
 _COMPARISONS = ("=", "<>", "<", "<=", ">", ">=")
 ERROR_TEXTS = {
@@ -62,7 +70,7 @@ ERROR_TEXTS = {
     "Null": "#NULL!",
 }
 _HIDDEN_INPUTS = re.compile(r"(?i)\b(?:INDIRECT|OFFSET)\(|_across_sheets_")
-_PLACEHOLDER = re.compile(r"_ref_([0-9]+)")
+PLACEHOLDER = re.compile(r"_ref_([0-9]+)")
 UNRESOLVED = "_unresolved_"
 ACROSS_SHEETS = "_across_sheets_"
 
@@ -149,7 +157,7 @@ class _Translator:
         return self.expression(node, Use.VALUES)
 
     def _reference(self, node: _Node, use: Use) -> str:
-        placeholder = _PLACEHOLDER.fullmatch(node["reference"])
+        placeholder = PLACEHOLDER.fullmatch(node["reference"])
         if placeholder is None:
             name = node["reference"].removeprefix(UNRESOLVED).removeprefix(ACROSS_SHEETS)
             raise _Untranslatable(words.UNKNOWN_OPERAND(name=_from_hex(name)))

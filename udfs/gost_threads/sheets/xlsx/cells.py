@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterator
 from functools import cache, lru_cache
 
-from gost_threads.sheets.model import ErrorValue, Value, cell_name, column_number
+from gost_threads.sheets.model import ErrorValue, Value, cell_name, column_letters, column_number
 from gost_threads.sheets.xlsx import markup
 from gost_threads.sheets.xlsx.worksheet import Stream, Worksheet, raw_rows
 
@@ -14,8 +14,8 @@ _TYPE = re.compile(rb"""\s+(?:t|vm)\s*=\s*["'][^"']*["']""")
 
 
 @cache
-def _regular_cell(prefix: bytes) -> re.Pattern[bytes]:
-    pattern = rb'<%bc r="([A-Z]+)([0-9]+)"([^>]*?)(?:/>|>(.*?)</%bc>)' % (prefix, prefix)
+def _regular_cell(prefix: bytes, columns: bytes = b"[A-Z]+") -> re.Pattern[bytes]:
+    pattern = rb'<%bc r="(%b)([0-9]+)"([^>]*+)(?:(?<=/)>|>(.*?)</%bc>)' % (prefix, columns, prefix)
     return re.compile(pattern, re.DOTALL)
 
 
@@ -26,7 +26,12 @@ def read_cells(sheet: Worksheet) -> tuple[dict[Position, CellXml], bytes]:
     for block in stream.blocks():
         if stream.is_regular(block):
             found = _regular_cell(stream.prefix).findall(block)
-            cells.update({(int(r), column_number(c)): (about, xml) for c, r, about, xml in found})
+            cells.update(
+                {
+                    (int(r), column_number(c)): (about.rstrip(b"/"), xml)
+                    for c, r, about, xml in found
+                }
+            )
         else:
             for row in raw_rows(block, next(reversed(cells), (0, 0))[0]):
                 cells.update({(row.number, cell.column): cell[1:3] for cell in row.cells()})
@@ -37,23 +42,31 @@ def with_value(
     attributes: bytes, formula: bytes, value: Value, prefix: bytes, *, is_result: bool
 ) -> CellXml:
     """A cell that keeps its style and `formula`, an element or nothing, and holds a new value."""
-    attributes, content = _holding(attributes, value, prefix, is_result)
-    return attributes, formula + content
+    if isinstance(value, float):
+        number = repr(value).removesuffix(".0").encode()
+        return _untyped(attributes), b"%b<%bv>%b</%bv>" % (formula, prefix, number, prefix)
+    kind, content = _typed_content(value, prefix, is_result)
+    return _untyped(attributes) + kind, formula + content
 
 
-@lru_cache(maxsize=20_000, typed=True)
-def _holding(attributes: bytes, value: Value, prefix: bytes, is_result: bool) -> CellXml:
-    kind, content = b"", b"<v>%b</v>" % repr(value).removesuffix(".0").encode()
+@lru_cache(maxsize=4096)
+def _untyped(attributes: bytes) -> bytes:
+    return _TYPE.sub(b"", attributes).rstrip()
+
+
+@lru_cache(maxsize=20_000)
+def _typed_content(value: Value, prefix: bytes, is_result: bool) -> CellXml:
+    text = str(value)
     if isinstance(value, bool):
         kind, content = b' t="b"', b"<v>%d</v>" % value
     elif isinstance(value, ErrorValue):
         kind, content = b' t="e"', b"<v>%b</v>" % markup.escape(value.text)
-    elif isinstance(value, str) and is_result:
-        space = b' xml:space="preserve"' if value != value.strip() else b""
-        kind, content = b' t="str"', b"<v%b>%b</v>" % (space, markup.write_text(value))
-    elif isinstance(value, str):
-        kind, content = (b' t="inlineStr"', markup.inline_string(value)) if value else (b"", b"")
-    return _TYPE.sub(b"", attributes).rstrip() + kind, markup.prefixed(content, prefix)
+    elif is_result:
+        space = b' xml:space="preserve"' if text != text.strip() else b""
+        kind, content = b' t="str"', b"<v%b>%b</v>" % (space, markup.write_text(text))
+    else:
+        kind, content = (b' t="inlineStr"', markup.inline_string(text)) if text else (b"", b"")
+    return kind, markup.prefixed(content, prefix)
 
 
 def cell_xml(position: Position, cell: CellXml, prefix: bytes) -> bytes:
@@ -87,12 +100,14 @@ class _Rewriter:
         self._added: dict[int, dict[int, bytes]] = {}
         for (row, column), cell in sorted(added.items()):
             self._added.setdefault(row, {})[column] = cell_xml((row, column), cell, self._prefix)
+        columns = {column for _, column in replaced}
+        self._columns = "|".join(map(column_letters, sorted(columns))).encode() or b"[A-Z]+"
         self._is_adding = bool(added)
         self._number = 0
 
     def block(self, block: bytes) -> bytes:
         if not self._is_adding and self._stream.is_regular(block):
-            return _regular_cell(self._prefix).sub(self._regular, block)
+            return _regular_cell(self._prefix, self._columns).sub(self._regular, block)
         parts: list[bytes] = []
         done = 0
         for row in raw_rows(block, self._number):

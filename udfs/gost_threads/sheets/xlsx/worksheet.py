@@ -155,11 +155,14 @@ class Worksheet:
         style, kind = _style_and_type(attributes)
         if kind == "inlineStr":
             return markup.rich_text(content) or None
-        stored = _VALUE.search(content)
-        raw = stored[2] if stored else None
+        raw = content[3:-4]
+        if content[:3] != b"<v>" or b"<" in raw:  # anything but the usual <v>…</v>
+            stored = _VALUE.search(content)
+            raw = stored[2] if stored else b""
+            if not raw and not (stored and kind == "str") and _FORMULA.search(content):
+                return UNCALCULATED
         if not raw:
-            is_result = stored and kind == "str"
-            return UNCALCULATED if not is_result and _FORMULA.search(content) else None
+            return None
         try:
             if kind == "s":
                 return self.book.shared_string(int(raw)) or None
